@@ -6,3 +6,4 @@ mod sed1520;
 mod st7032i;
 mod st7920;
 mod support;
+mod traces;
