@@ -1,42 +1,17 @@
 //! A chip with its wires, its clock and its record.
 
-use std::{cell::RefCell, rc::Rc};
+use std::{
+    cell::RefCell,
+    rc::{Rc, Weak},
+};
 
 use fastrand::Rng;
 
-use crate::{Counts, Fault, Glass, HalError, Rule, Trace, TracedWrite, Violation, trace::Entry};
-
-/// A wire from the microcontroller.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Line {
-    Data(u8),
-    /// RS, or A0.
-    Address,
-    /// R/W, or /RD.
-    Read,
-    /// E, or /WR.
-    Strobe,
-    /// CS1 and CS2, or the serial CS as the first.
-    Select(u8),
-    Reset,
-    SerialClock,
-    SerialData,
-}
-
-impl Line {
-    const fn mask(self) -> u16 {
-        1 << match self {
-            Self::Data(bit) => bit,
-            Self::Address => 8,
-            Self::Read => 9,
-            Self::Strobe => 10,
-            Self::Select(chip) => 11 + chip,
-            Self::Reset => 13,
-            Self::SerialClock => 14,
-            Self::SerialData => 15,
-        }
-    }
-}
+use crate::{
+    Counts, Fault, Glass, HalError, Rule, Timer,
+    board::{Board, Line},
+    setup::Common,
+};
 
 /// A controller, as the bench sees it.
 pub trait Chip {
@@ -60,77 +35,19 @@ pub trait Chip {
     fn glass(&self) -> Glass;
 }
 
-/// All of a bench but the chip.
-pub struct Board {
-    pub counts: Counts,
-    pub violations: Vec<Violation>,
-    pub trace: Trace,
-    pub frames: u64,
-    pub powered_at: u64,
-    levels: u16,
-}
-
-impl Board {
-    pub fn now(&self) -> u64 {
-        self.counts.ns
-    }
-
-    pub fn is_high(&self, line: Line) -> bool {
-        self.levels & line.mask() != 0
-    }
-
-    pub fn data(&self) -> u8 {
-        self.levels as u8
-    }
-
-    pub fn object(&mut self, rule: Rule, detail: impl Into<String>) {
-        let (ns, detail) = (self.now(), detail.into());
-        self.violations.push(Violation { rule, ns, detail });
-    }
-
-    /// Objects unless `least` nanoseconds have passed `since` a time. True if they have.
-    pub fn require(&mut self, rule: Rule, what: &str, since: Option<u64>, least: u64) -> bool {
-        let passed = since.map_or(u64::MAX, |since| self.now() - since);
-        if passed < least {
-            self.object(
-                rule,
-                format!("{what} was {passed} ns and must be {least} ns"),
-            );
-        }
-        passed >= least
-    }
-
-    /// Records a write whose strobe `began` then. If the other chip took the same byte during
-    /// that strobe, the two are one write.
-    pub fn record(&mut self, chip: u8, is_data: bool, byte: u8, began: u64) {
-        match self.trace.0.last_mut() {
-            Some(Entry::Write(last))
-                if last.chip + chip == 3
-                    && last.ns > began
-                    && (last.is_data, last.byte) == (is_data, byte) =>
-            {
-                last.chip = 12;
-            }
-            _ => {
-                let ns = self.now();
-                self.trace.0.push(Entry::Write(TracedWrite {
-                    ns,
-                    chip,
-                    is_data,
-                    byte,
-                }));
-                self.counts.writes += 1;
-            }
-        }
-    }
-}
-
 pub type Shared<C = dyn Chip> = Rc<RefCell<Bench<C>>>;
 
 pub struct Bench<C: ?Sized> {
     pub board: Board,
     /// The glass after each write, while it is being filmed.
     pub film: Option<Vec<Glass>>,
+    pub timer: Timer,
+    /// The time that a pin takes to be set or read.
+    pub pin_ns: u64,
+    pub plugged: bool,
+    /// The other displays on the bus. They share the clock and the `shared` lines.
+    neighbours: Vec<Weak<RefCell<Bench<dyn Chip>>>>,
+    shared: Vec<Line>,
     /// With its number counted from power-on.
     fault: Option<Fault>,
     random: Rng,
@@ -138,25 +55,42 @@ pub struct Bench<C: ?Sized> {
 }
 
 impl<C: Chip> Bench<C> {
-    /// Unwired data lines are high, and so are those in `high`.
-    pub fn new(chip: C, seed: u64, high: &[Line]) -> Self {
+    /// The lines in `high` start high.
+    pub fn new(chip: C, common: Common, high: &[Line]) -> Self {
         let mut bench = Self {
-            board: Board {
-                counts: Counts::default(),
-                violations: Vec::new(),
-                trace: Trace::default(),
-                frames: 0,
-                powered_at: 0,
-                levels: high.iter().fold(0xFF, |levels, line| levels | line.mask()),
-            },
+            board: Board::new(high, common.lenient),
             film: None,
+            timer: Timer::default(),
+            pin_ns: common.pin_ns.into(),
+            plugged: true,
+            neighbours: Vec::new(),
+            shared: Vec::new(),
             fault: None,
-            random: Rng::with_seed(seed),
+            random: Rng::with_seed(common.seed),
             chip,
         };
         bench.inject(Fault::BrownOut);
         bench
     }
+}
+
+/// Puts a new display on the `shared` lines of `first` and its neighbours, and powers it on.
+pub fn join(first: &Shared, new: &Shared, shared: Vec<Line>) {
+    let (old, mut bench) = (first.borrow(), new.borrow_mut());
+    let now = old.board.now();
+    (bench.board.counts.ns, bench.board.powered_at) = (now, now);
+    bench.timer = old.timer;
+    for &line in &shared {
+        bench.board.set(line, old.board.is_high(line));
+    }
+    bench.neighbours = old.neighbours.clone();
+    bench.neighbours.push(Rc::downgrade(first));
+    drop(old);
+    bench.each_neighbour(|other| {
+        other.neighbours.push(Rc::downgrade(new));
+        other.shared.clone_from(&shared);
+    });
+    bench.shared = shared;
 }
 
 impl<C: Chip + ?Sized> Bench<C> {
@@ -181,8 +115,28 @@ impl<C: Chip + ?Sized> Bench<C> {
         });
     }
 
+    /// A display that is plugged in again is as after power-on.
+    pub fn set_plugged(&mut self, plugged: bool) {
+        if std::mem::replace(&mut self.plugged, plugged) != plugged {
+            self.inject(Fault::BrownOut);
+        }
+    }
+
+    fn each_neighbour(&self, mut act: impl FnMut(&mut Bench<dyn Chip>)) {
+        for neighbour in self.neighbours.iter().filter_map(Weak::upgrade) {
+            act(&mut neighbour.borrow_mut());
+        }
+    }
+
+    pub fn set_timer(&mut self, timer: Timer) {
+        self.timer = timer;
+        self.each_neighbour(|other| other.timer = timer);
+    }
+
     pub fn wait(&mut self, ns: u64) {
-        self.board.counts.ns += ns;
+        let now = self.board.now().saturating_add(ns);
+        self.board.counts.ns = now;
+        self.each_neighbour(|other| other.board.counts.ns = now);
     }
 
     /// Counts an operation. The outer error comes in place of its effect, the inner one after it.
@@ -209,11 +163,34 @@ impl<C: Chip + ?Sized> Bench<C> {
         }
     }
 
+    /// Sets a line as a GPIO pin does, which may take time.
+    pub fn set_pin(&mut self, line: Line, high: bool) {
+        self.wait(self.pin_ns);
+        self.set(line, high);
+    }
+
     pub fn set(&mut self, line: Line, high: bool) {
-        if self.board.is_high(line) != high {
-            self.board.levels ^= line.mask();
+        self.set_here(line, high);
+        if self.shared.contains(&line) {
+            self.each_neighbour(|other| other.set_here(line, high));
+        }
+    }
+
+    fn set_here(&mut self, line: Line, high: bool) {
+        if self.board.set(line, high) {
             self.filmed(|chip, board| chip.edge(line, board));
         }
+    }
+
+    /// What the displays on the bus put on the data lines, if anything.
+    pub fn driven(&mut self) -> Option<u8> {
+        let mut bytes = Vec::from_iter(self.chip.driven(&mut self.board));
+        self.each_neighbour(|other| bytes.extend(other.chip.driven(&mut other.board)));
+        if bytes.len() > 1 {
+            self.board
+                .object(Rule::Contention, "two displays were read at once");
+        }
+        bytes.into_iter().reduce(|ours, theirs| ours & theirs)
     }
 
     /// Lets the chip act, and films the glass if that was a write.

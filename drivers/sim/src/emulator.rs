@@ -3,16 +3,18 @@
 use std::{cell::RefCell, fmt, rc::Rc};
 
 use crate::{
-    Counts, Delay, Fault, Glass, Pin, Trace, Violation,
-    bench::{Bench, Chip, Line, Shared},
+    Counts, Delay, Fault, Glass, Pin, Summary, Timer, Trace, Violation,
+    bench::{self, Bench, Chip, Shared},
+    board::Line,
+    setup::Common,
     trace::Entry,
 };
 
 /// A display on a virtual clock, which starts at power-on with seeded random RAM.
 ///
 /// It hands out embedded-hal pins, buses and delays, and decodes what arrives on them, so any
-/// driver can be plugged in. Pins take no time. Buses take their time on the wire. Clones are
-/// handles to the same display.
+/// driver can be plugged in. Pins take no time, unless the `Setup` gives them some. Buses take
+/// their time on the wire. Clones are handles to the same display.
 ///
 /// ```
 /// use dotglass_sim::{Emulator, Rule};
@@ -27,15 +29,15 @@ pub struct Emulator<C> {
     pub(crate) bench: Shared<C>,
 }
 
-/// Any of the three chips, for a function that takes every [`Emulator`].
+/// Any of the chips, for a function that takes every [`Emulator`].
 pub trait AnyChip: Chip + 'static {}
 
 impl<C: Chip + 'static> AnyChip for C {}
 
 impl<C: AnyChip> Emulator<C> {
-    pub(crate) fn new(chip: C, seed: u64, high: &[Line]) -> Self {
+    pub(crate) fn new(chip: C, common: Common, high: &[Line]) -> Self {
         Self {
-            bench: Rc::new(RefCell::new(Bench::new(chip, seed, high))),
+            bench: Rc::new(RefCell::new(Bench::new(chip, common, high))),
         }
     }
 
@@ -43,9 +45,31 @@ impl<C: AnyChip> Emulator<C> {
         Pin::new(self.bench.clone(), line)
     }
 
-    /// A delay that moves the virtual clock.
+    pub(crate) fn data_pins<const N: usize>(&self) -> [Pin; N] {
+        std::array::from_fn(|index| self.pin(Line::Data((8 - N + index) as u8)))
+    }
+
+    /// Puts `other` on the lines of this display's bus, and on `also`.
+    pub(crate) fn share(&self, other: Self, also: Option<Line>) -> Self {
+        let (first, new): (Shared, Shared) = (self.bench.clone(), other.bench.clone());
+        bench::join(&first, &new, Line::bus().chain(also).collect());
+        other
+    }
+
+    /// A delay that moves the virtual clock, as the timer of [`set_timer`](Self::set_timer) does.
     pub fn delay(&self) -> Delay {
-        Delay::new(self.bench.clone())
+        Delay::new(self.bench.clone(), None)
+    }
+
+    /// A delay of this kind, whatever [`set_timer`](Self::set_timer) says.
+    pub fn delay_of(&self, timer: Timer) -> Delay {
+        Delay::new(self.bench.clone(), Some(timer))
+    }
+
+    /// Chooses the timer behind every [`delay`](Self::delay), and behind an `SpiDevice`'s
+    /// `Operation::DelayNs`.
+    pub fn set_timer(&self, timer: Timer) {
+        self.bench.borrow_mut().set_timer(timer);
     }
 
     /// The reset pin. Left alone, it rests where the chip runs.
@@ -66,6 +90,11 @@ impl<C: AnyChip> Emulator<C> {
     /// The same, and forgets them.
     pub fn take_violations(&self) -> Vec<Violation> {
         std::mem::take(&mut self.bench.borrow_mut().board.violations)
+    }
+
+    /// The violations that have not been taken, by rule.
+    pub fn summary(&self) -> Summary {
+        self.violations().into_iter().collect()
     }
 
     /// The totals since power-on.

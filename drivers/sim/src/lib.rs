@@ -1,16 +1,20 @@
 #![doc = include_str!("../README.md")]
 
 mod bench;
+mod board;
 mod emulator;
 mod fault;
 mod glass;
 mod hal;
 mod mismatch;
 mod preview;
+mod readiness;
 pub mod sed1520;
+mod setup;
 pub mod st7032i;
 pub mod st7920;
 mod strobe;
+mod summary;
 mod trace;
 mod view;
 mod violation;
@@ -19,11 +23,12 @@ pub use embedded_graphics_simulator;
 pub use emulator::{AnyChip, Emulator};
 pub use fault::{Fault, HalError};
 pub use glass::Glass;
-pub use hal::{Delay, I2c, Pin, SpiBus, SpiDevice};
+pub use hal::{Delay, I2c, Pin, SpiBus, SpiDevice, Timer};
 #[cfg(feature = "async")]
 pub use hal::{block_on, drop_after};
 pub use mismatch::Mismatch;
 pub use preview::{Preview, PreviewError};
+pub use summary::{BrokenRule, Summary};
 pub use trace::{Counts, Trace, TracedWrite};
 pub use view::{FileError, Module, Terminal, save_png};
 #[cfg(feature = "window")]

@@ -1,6 +1,6 @@
-//! The timing of a parallel bus cycle, and of a reset pulse.
+//! The timing of a parallel bus cycle.
 
-use crate::{Rule, bench::Board};
+use crate::{Rule, board::Board};
 
 /// A sheet's least times, in nanoseconds.
 #[derive(Clone, Copy)]
@@ -121,34 +121,5 @@ impl Strobe {
             );
         }
         reading
-    }
-}
-
-/// Watches a reset line, and the wait after power-on.
-#[derive(Clone, Copy, Default)]
-pub struct ResetLine {
-    asserted: Option<u64>,
-}
-
-impl ResetLine {
-    pub fn is_asserted(&self) -> bool {
-        self.asserted.is_some()
-    }
-
-    pub fn changed(&mut self, asserted: bool, least_ns: u64, board: &mut Board) {
-        if !asserted {
-            board.require(Rule::Pulse, "the reset pulse", self.asserted, least_ns);
-        }
-        self.asserted = asserted.then_some(board.now());
-    }
-
-    /// Whether the chip takes a write now, if it needs `wake_ns` after power-on.
-    pub fn admits(&self, wake_ns: u64, board: &mut Board) -> bool {
-        if self.is_asserted() {
-            board.object(Rule::PowerOn, "a write came during a reset");
-            return false;
-        }
-        let powered = Some(board.powered_at);
-        board.require(Rule::PowerOn, "the wait after power-on", powered, wake_ns)
     }
 }

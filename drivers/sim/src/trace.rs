@@ -14,6 +14,8 @@ pub struct TracedWrite {
     pub is_data: bool,
     /// The byte.
     pub byte: u8,
+    /// The chip was not ready, and did not take it.
+    pub dropped: bool,
 }
 
 /// As in a [`Trace`]. With `{:#}` the time is left out.
@@ -23,7 +25,8 @@ impl fmt::Display for TracedWrite {
             write!(f, "{} ", self.ns)?;
         }
         let kind = if self.is_data { 'D' } else { 'C' };
-        write!(f, "{} {kind} {:02X}", self.chip, self.byte)
+        let mark = if self.dropped { " dropped" } else { "" };
+        write!(f, "{} {kind} {:02X}{mark}", self.chip, self.byte)
     }
 }
 
@@ -36,7 +39,8 @@ pub(crate) enum Entry {
 /// The writes in order, to hold against a logic analyser.
 ///
 /// It prints a line `<nanoseconds> <chip> <C|D> <byte in hex>` for each write, and `frame N` for
-/// each [`mark_frame`](crate::Emulator::mark_frame).
+/// each [`mark_frame`](crate::Emulator::mark_frame). The line of a write that the chip did not take
+/// ends in `dropped`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Trace(pub(crate) Vec<Entry>);
 

@@ -6,13 +6,13 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rule {
-    /// A write came too soon after power-on, or during a reset. It is lost.
+    /// A write came too soon after power-on or a reset, or during a reset. It is lost.
     PowerOn,
-    /// A write came while the last one was executing. It is lost.
+    /// A write came while the last one was executing. It is lost, unless the chip is lenient.
     Busy,
     /// A write came within 200 ms of the ST7032i's follower control.
     Settling,
-    /// A strobe or a reset pulse was too short.
+    /// A strobe, a serial clock pulse or a reset pulse was too short.
     Pulse,
     /// Strobes or clock edges came too close together.
     Cycle,
@@ -47,6 +47,8 @@ pub struct Violation {
     pub ns: u64,
     /// What happened.
     pub detail: String,
+    /// Where a time was too short, the nanoseconds that it lacked.
+    pub short_by_ns: Option<u64>,
 }
 
 impl fmt::Display for Violation {

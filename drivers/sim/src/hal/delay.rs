@@ -1,21 +1,49 @@
 //! The delay.
 
-use super::Handle;
+use super::{Handle, Timer, timer::Wait};
 use crate::bench::Shared;
 
 /// A delay that moves the virtual clock and returns at once.
 #[derive(Clone, Debug)]
-pub struct Delay(Handle);
+pub struct Delay {
+    bench: Handle,
+    /// `None` follows the emulator's.
+    timer: Option<Timer>,
+}
 
 impl Delay {
-    pub(crate) fn new(bench: Shared) -> Self {
-        Self(Handle(bench))
+    pub(crate) fn new(bench: Shared, timer: Option<Timer>) -> Self {
+        let bench = Handle(bench);
+        Self { bench, timer }
+    }
+
+    fn wait(&self, wait: Wait) {
+        let mut bench = self.bench.0.borrow_mut();
+        let ns = self
+            .timer
+            .unwrap_or(bench.timer)
+            .duration(wait, bench.board.now());
+        bench.wait(ns);
+    }
+
+    #[cfg(feature = "async")]
+    async fn wait_async(&self, wait: Wait) {
+        super::futures::pause().await;
+        self.wait(wait);
     }
 }
 
 impl embedded_hal::delay::DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {
-        self.0.0.borrow_mut().wait(ns.into());
+        self.wait(Wait::Ns(ns));
+    }
+
+    fn delay_us(&mut self, us: u32) {
+        self.wait(Wait::Us(us));
+    }
+
+    fn delay_ms(&mut self, ms: u32) {
+        self.wait(Wait::Ms(ms));
     }
 }
 
@@ -23,7 +51,14 @@ impl embedded_hal::delay::DelayNs for Delay {
 #[cfg(feature = "async")]
 impl embedded_hal_async::delay::DelayNs for Delay {
     async fn delay_ns(&mut self, ns: u32) {
-        super::futures::pause().await;
-        self.0.0.borrow_mut().wait(ns.into());
+        self.wait_async(Wait::Ns(ns)).await;
+    }
+
+    async fn delay_us(&mut self, us: u32) {
+        self.wait_async(Wait::Us(us)).await;
+    }
+
+    async fn delay_ms(&mut self, ms: u32) {
+        self.wait_async(Wait::Ms(ms)).await;
     }
 }

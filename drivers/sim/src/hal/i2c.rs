@@ -38,7 +38,8 @@ impl I2c {
         let mut bench = self.bench.0.borrow_mut();
         bench.begin_byte()?;
         bench.wait(self.clock.ns(18));
-        let acknowledged = bench.filmed(|chip, board| chip.i2c_byte(index, byte, board));
+        let acknowledged =
+            bench.plugged && bench.filmed(|chip, board| chip.i2c_byte(index, byte, board));
         acknowledged.then_some(()).ok_or(HalError::Nack)
     }
 

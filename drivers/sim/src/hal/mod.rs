@@ -6,6 +6,7 @@ mod futures;
 mod i2c;
 mod pin;
 mod spi;
+mod timer;
 
 use std::fmt;
 
@@ -15,6 +16,7 @@ pub use futures::{block_on, drop_after};
 pub use i2c::I2c;
 pub use pin::Pin;
 pub use spi::{SpiBus, SpiDevice};
+pub use timer::Timer;
 
 use crate::bench::Shared;
 

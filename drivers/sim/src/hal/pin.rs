@@ -3,10 +3,7 @@
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
 use super::Handle;
-use crate::{
-    HalError,
-    bench::{Line, Shared},
-};
+use crate::{HalError, bench::Shared, board::Line};
 
 /// A wire to the chip. A data line is open-drain: set it high to read what the chip puts on it.
 #[derive(Clone, Debug)]
@@ -24,7 +21,7 @@ impl Pin {
     fn set(&self, high: bool) -> Result<(), HalError> {
         let mut bench = self.bench.0.borrow_mut();
         let outcome = bench.begin_operation()?;
-        bench.set(self.line, high);
+        bench.set_pin(self.line, high);
         outcome
     }
 }
@@ -47,10 +44,9 @@ impl InputPin for Pin {
     fn is_high(&mut self) -> Result<bool, HalError> {
         let bench = &mut *self.bench.0.borrow_mut();
         bench.begin_operation()??;
+        bench.wait(bench.pin_ns);
         let pulled_low = match self.line {
-            Line::Data(bit) => {
-                (bench.chip.driven(&mut bench.board)).is_some_and(|byte| byte >> bit & 1 == 0)
-            }
+            Line::Data(bit) => bench.driven().is_some_and(|byte| byte >> bit & 1 == 0),
             _ => false,
         };
         Ok(bench.board.is_high(self.line) && !pulled_low)

@@ -2,11 +2,8 @@
 
 use embedded_hal::spi::{self, Operation};
 
-use super::{Clock, Handle};
-use crate::{
-    HalError,
-    bench::{Line, Shared},
-};
+use super::{Clock, Handle, timer::Wait};
+use crate::{HalError, bench::Shared, board::Line};
 
 /// One thing for the bus to do.
 enum Action {
@@ -35,8 +32,11 @@ impl SpiBus {
     fn act(&mut self, action: Action) -> Result<(), HalError> {
         let mut bench = self.bench.0.borrow_mut();
         match action {
-            Action::Wait(ns) => bench.wait(ns.into()),
-            Action::Select(high) => bench.set(Line::Select(0), high),
+            Action::Wait(ns) => {
+                let ns = bench.timer.duration(Wait::Ns(ns), bench.board.now());
+                bench.wait(ns);
+            }
+            Action::Select(high) => bench.set_pin(Line::Select(0), high),
             Action::Byte(byte) => {
                 bench.begin_byte()?;
                 for bit in (0..8).rev() {

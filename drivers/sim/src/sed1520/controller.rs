@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::{Rule, bench::Board};
+use crate::{Rule, board::Board};
 
 const COLUMNS: u8 = 80;
 

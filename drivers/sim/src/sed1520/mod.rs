@@ -1,7 +1,8 @@
 //! A pair of SED1520s.
 //!
 //! Where the sheet is silent, the emulator assumes that a reset pulse lasts 1 µs, that it puts
-//! every setting as after power-on, and that static drive lights every dot.
+//! every setting as after power-on, and that static drive lights every dot. After the pulse the
+//! chip needs 1 ms.
 
 mod controller;
 mod pins;
@@ -9,7 +10,11 @@ mod pins;
 use dotglass::Supply;
 pub use pins::Chip;
 
-use crate::{Emulator, Pin, bench::Line};
+use crate::{
+    Emulator, Pin,
+    board::Line,
+    setup::{Common, common_setup},
+};
 
 /// How the module selects and strobes its chips.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -22,6 +27,9 @@ pub enum Wiring {
     SharedEnable,
     /// Active-low CS1, CS2, /WR and /RD. RES rests low.
     Family80,
+    /// One CS, on [`cs1`](Emulator::cs1), which is high for the left chip, and an active-low E, as
+    /// on the MT12232D.
+    OneSelect,
 }
 
 /// The module to emulate. The default is the WG12232A at 5 V.
@@ -32,7 +40,7 @@ pub struct Setup {
     /// The left half, then the right: its dots, and whether its segments run right to left.
     halves: [(u8, bool); 2],
     swapped: bool,
-    seed: u64,
+    common: Common,
 }
 
 impl Default for Setup {
@@ -42,7 +50,7 @@ impl Default for Setup {
             supply: Supply::FiveVolts,
             halves: [(61, false); 2],
             swapped: false,
-            seed: 0,
+            common: Common::default(),
         }
     }
 }
@@ -62,10 +70,10 @@ impl Setup {
         self
     }
 
-    /// Sets how many segments of the left and the right chip are on the glass, at most 61 each.
+    /// Sets how many segments of the left and the right chip are on the glass, at most 80 each.
     #[must_use]
     pub fn with_widths(mut self, left: u8, right: u8) -> Self {
-        (self.halves[0].0, self.halves[1].0) = (left.min(61), right.min(61));
+        (self.halves[0].0, self.halves[1].0) = (left.min(80), right.min(80));
         self
     }
 
@@ -83,12 +91,7 @@ impl Setup {
         self
     }
 
-    /// Sets the seed of the random RAM.
-    #[must_use]
-    pub fn with_seed(mut self, seed: u64) -> Self {
-        self.seed = seed;
-        self
-    }
+    common_setup!();
 }
 
 impl Emulator<Chip> {
@@ -99,13 +102,25 @@ impl Emulator<Chip> {
             Wiring::Strobes => &[Line::Reset],
             Wiring::SharedEnable => &[Line::Reset, cs1, cs2],
             Wiring::Family80 => &[Line::Strobe, Line::Read, cs1, cs2],
+            Wiring::OneSelect => &[Line::Reset, Line::Strobe],
         };
-        Self::new(Chip::new(setup), setup.seed, high)
+        Self::new(Chip::new(setup), setup.common, high)
+    }
+
+    /// Another module, powered on now, on the same clock and the same data, A0 and R/W lines. It
+    /// has its own CS1, CS2 and reset, and is wired as this one is, whatever `setup` says.
+    ///
+    /// With [`Wiring::OneSelect`] it has its own E too. Otherwise E or /WR is shared.
+    #[must_use]
+    pub fn beside(&self, setup: Setup) -> Self {
+        let wiring = self.bench.borrow().chip.setup.wiring;
+        let strobe = (wiring != Wiring::OneSelect).then_some(Line::Strobe);
+        self.share(Self::sed1520(setup.with_wiring(wiring)), strobe)
     }
 
     /// DB0 to DB7.
     pub fn data(&self) -> [Pin; 8] {
-        std::array::from_fn(|bit| self.pin(Line::Data(bit as u8)))
+        self.data_pins()
     }
 
     /// A0.

@@ -6,10 +6,13 @@ use fastrand::Rng;
 
 use super::{Setup, Wiring, controller::Controller};
 use crate::{
-    Glass, Rule,
-    bench::{self, Board, Line},
-    strobe::{Limits, ResetLine, Strobe},
+    Glass, Rule, bench,
+    board::{Board, Line},
+    readiness::ResetLine,
+    strobe::{Limits, Strobe},
 };
+
+const AFTER_RESET_NS: u64 = 1_000_000;
 
 /// The sheet's times for 5 V. At 3 V they double.
 const fn limits(scale: u64) -> Limits {
@@ -27,7 +30,7 @@ const fn limits(scale: u64) -> Limits {
 
 /// The SED1520 pair in an [`Emulator`](crate::Emulator).
 pub struct Chip {
-    setup: Setup,
+    pub(super) setup: Setup,
     pub(super) controllers: [Controller; 2],
     strobes: [Strobe; 2],
     /// While RES is at the other family's level, the chips do not understand this bus.
@@ -57,6 +60,10 @@ impl Chip {
             Wiring::Strobes => (select, read),
             Wiring::SharedEnable => (!select && strobe, read),
             Wiring::Family80 => (!(select || strobe && read), !read),
+            Wiring::OneSelect => {
+                let on_left = (chip == 0) != self.setup.swapped;
+                (board.is_high(Line::Select(0)) == on_left && !strobe, read)
+            }
         }
     }
 
@@ -64,6 +71,7 @@ impl Chip {
         match line {
             Line::Address => true,
             Line::Read => self.setup.wiring != Wiring::Family80,
+            Line::Select(which) if self.setup.wiring == Wiring::OneSelect => which == 0,
             Line::Select(which) => which == chip && self.setup.wiring != Wiring::Strobes,
             _ => false,
         }
@@ -81,7 +89,8 @@ impl Chip {
             return;
         }
         board.record(chip + 1, is_data, byte, strobe.began.unwrap_or(0));
-        match (self.reset.admits(0, board), is_data) {
+        let ready = self.reset.admits(0, board) && self.reset.has_recovered(AFTER_RESET_NS, board);
+        match (ready, is_data) {
             (true, true) => controller.data(byte, board),
             (true, false) => controller.command(byte, board),
             (false, _) => {}

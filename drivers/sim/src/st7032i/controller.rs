@@ -4,7 +4,7 @@ use dotglass::Supply;
 use fastrand::Rng;
 
 use super::{Registers, Setup};
-use crate::{Rule, bench::Board};
+use crate::{Rule, board::Board, readiness::Execution};
 
 const WRITE_NS: u64 = 28_600;
 const CLEAR_NS: u64 = 1_170_000;
@@ -26,8 +26,7 @@ pub struct Controller {
     pub icons: [u8; 16],
     pub target: Target,
     pub address: u8,
-    /// When the last write came, and how long it takes.
-    executing: Option<(u64, u64)>,
+    executing: Execution,
     follower_set: Option<u64>,
 }
 
@@ -46,7 +45,7 @@ impl Controller {
             icons: [0; 16],
             target: Target::Text,
             address: 0,
-            executing: None,
+            executing: Execution::default(),
             follower_set: None,
         }
     }
@@ -90,9 +89,7 @@ impl Controller {
     }
 
     pub fn write(&mut self, is_data: bool, byte: u8, board: &mut Board) {
-        if let Some((since, ns)) = self.executing
-            && !board.require(Rule::Busy, "the time since the last write", Some(since), ns)
-        {
+        if !self.executing.admits(0, board) {
             return;
         }
         let follower_set = self.follower_set.take();
@@ -103,7 +100,7 @@ impl Controller {
             FOLLOWER_NS,
         );
         let is_slow = !is_data && matches!(byte, 0x01..=0x03);
-        self.executing = Some((board.now(), if is_slow { CLEAR_NS } else { WRITE_NS }));
+        self.executing = Execution::begin(if is_slow { CLEAR_NS } else { WRITE_NS }, board);
         match byte {
             _ if is_data => self.data(byte, board),
             0x10..=0x1F | 0x40..=0x7F if self.registers.extended => self.extended(byte, board),

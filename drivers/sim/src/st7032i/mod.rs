@@ -10,35 +10,48 @@ mod pins;
 use dotglass::{Supply, st7032i::Glyph};
 pub use pins::Chip;
 
-use crate::{Emulator, I2c, bench::Line};
+use crate::{
+    Emulator, I2c,
+    board::Line,
+    setup::{Common, common_setup},
+};
 
 /// The module to emulate. The default is 16x2 at 3 V, with 8 slots that codes 8 to 15 mirror.
 #[derive(Clone, Copy, Debug)]
 pub struct Setup {
+    address: u8,
     columns: u8,
     slots: u8,
     low_rom: bool,
     supply: Supply,
-    seed: u64,
+    common: Common,
 }
 
 impl Default for Setup {
     fn default() -> Self {
         Self {
+            address: 0x3E,
             columns: 16,
             slots: 8,
             low_rom: false,
             supply: Supply::ThreeVolts,
-            seed: 0,
+            common: Common::default(),
         }
     }
 }
 
 impl Setup {
-    /// Sets the cells in a line, at most 16.
+    /// Sets the 7-bit I2C address, which is 0x3E by default.
+    #[must_use]
+    pub fn with_address(mut self, address: u8) -> Self {
+        self.address = address;
+        self
+    }
+
+    /// Sets the cells in a line, at most 20.
     #[must_use]
     pub fn with_columns(mut self, columns: u8) -> Self {
-        self.columns = columns.min(16);
+        self.columns = columns.min(20);
         self
     }
 
@@ -63,12 +76,7 @@ impl Setup {
         self
     }
 
-    /// Sets the seed of the random RAM.
-    #[must_use]
-    pub fn with_seed(mut self, seed: u64) -> Self {
-        self.seed = seed;
-        self
-    }
+    common_setup!();
 }
 
 /// The chip's settings, named as in its datasheet.
@@ -112,12 +120,18 @@ pub struct Registers {
 impl Emulator<Chip> {
     /// An ST7032i.
     pub fn st7032i(setup: Setup) -> Self {
-        Self::new(Chip::new(setup), setup.seed, &[Line::Reset])
+        Self::new(Chip::new(setup), setup.common, &[Line::Reset])
     }
 
-    /// An I2C bus with this clock, and the chip at address 0x3E.
+    /// An I2C bus with this clock, and the chip on it.
     pub fn i2c(&self, hz: u32) -> I2c {
         I2c::new(self.bench.clone(), hz)
+    }
+
+    /// Pulls the display's plug, or puts it back. Unplugged, it is blank and acknowledges nothing.
+    /// Plugged in again, it is as after power-on.
+    pub fn set_plugged(&self, plugged: bool) {
+        self.bench.borrow_mut().set_plugged(plugged);
     }
 
     /// The settings.

@@ -4,13 +4,11 @@ use fastrand::Rng;
 
 use super::{Setup, controller::Controller};
 use crate::{
-    Glass,
-    bench::{self, Board, Line},
-    strobe::ResetLine,
+    Glass, bench,
+    board::{Board, Line},
+    readiness::ResetLine,
 };
 
-/// 0x3E, and the bit for a write.
-const WRITE_ADDRESS: u8 = 0x7C;
 const POWER_ON_NS: u64 = 40_000_000;
 const RESET_NS: u64 = 100_000;
 
@@ -40,7 +38,7 @@ impl bench::Chip for Chip {
 
     fn i2c_byte(&mut self, index: usize, byte: u8, board: &mut Board) -> bool {
         match (index, self.control.take()) {
-            (0, _) => return byte == WRITE_ADDRESS,
+            (0, _) => return byte == self.controller.setup.address << 1,
             (_, None) => self.control = Some(byte),
             (_, Some(control)) => {
                 let (is_last_control, is_data) = (control & 0x80 == 0, control & 0x40 != 0);

@@ -3,10 +3,10 @@
 use fastrand::Rng;
 
 use super::{
-    Setup,
+    DisplayControl, Setup,
     ram::{Ram, Target},
 };
-use crate::{Rule, bench::Board};
+use crate::{Rule, board::Board, readiness::Execution};
 
 const CLEAR_NS: u64 = 1_600_000;
 
@@ -38,8 +38,7 @@ pub struct Controller {
     pub setup: Setup,
     pub registers: Registers,
     pub ram: Ram,
-    /// When the last write came, and how long it takes.
-    pub executing: Option<(u64, u64)>,
+    pub executing: Execution,
 }
 
 impl Controller {
@@ -48,12 +47,12 @@ impl Controller {
             setup,
             registers: Registers::default(),
             ram: Ram::new(),
-            executing: None,
+            executing: Execution::default(),
         }
     }
 
     pub fn reset(&mut self) {
-        (self.registers, self.executing) = (Registers::default(), None);
+        (self.registers, self.executing) = (Registers::default(), Execution::default());
         self.ram.point_at(Target::Text, 0);
     }
 
@@ -75,33 +74,26 @@ impl Controller {
         ] {
             *flag = random.bool();
         }
+        r.asleep &= self.setup.display_control.has_sleep();
         (r.shift, r.scroll) = (random.u8(..16), random.u8(..64));
         r.row = random.bool().then(|| random.u8(..64));
     }
 
-    pub fn is_busy(&self, now: u64) -> bool {
-        self.executing.is_some_and(|(since, ns)| now - since < ns)
-    }
-
     /// Takes a write, which must come at least `least_ns` after the last.
     pub fn write(&mut self, is_data: bool, byte: u8, least_ns: u64, board: &mut Board) {
-        if let Some((since, ns)) = self.executing
-            && !board.require(
-                Rule::Busy,
-                "the time since the last write",
-                Some(since),
-                ns.max(least_ns),
-            )
-        {
+        if !self.executing.admits(least_ns, board) {
             return;
         }
-        self.executing = Some((board.now(), self.setup.write_ns));
+        self.executing = Execution::begin(self.setup.write_ns, board);
         self.check_sequence(is_data, byte, board);
         self.registers.standby = false;
         match byte {
             _ if is_data => self.data(byte, board),
             0x00 => board.object(Rule::Forbidden, "0x00 is no instruction"),
             0x20..=0x3F => self.function_set(byte),
+            0x08..=0x0F if self.setup.display_control == DisplayControl::InBothSets => {
+                self.basic(byte, board);
+            }
             _ if self.registers.extended => self.extended(byte, board),
             _ => self.basic(byte, board),
         }
@@ -160,7 +152,7 @@ impl Controller {
                 self.ram.text = [0x2020; 64];
                 self.ram.point_at(Target::Text, 0);
                 r.downward = false;
-                self.executing = Some((board.now(), CLEAR_NS));
+                self.executing = Execution::begin(CLEAR_NS, board);
             }
             0x02..=0x03 => {
                 self.ram.point_at(Target::Text, 0);
@@ -188,7 +180,7 @@ impl Controller {
             (0x01, _) => r.standby = true,
             (0x02..=0x03, _) => r.scroll_selected = byte == 0x03,
             (0x04..=0x07, _) => r.reversed[usize::from(byte - 0x04)] ^= true,
-            (0x08..=0x0F, _) => r.asleep = byte < 0x0C,
+            (0x08..=0x0F, _) => r.asleep = byte < 0x0C && self.setup.display_control.has_sleep(),
             (..0x40, _) => board.object(
                 Rule::Forbidden,
                 format!("{byte:#04X} is not in the extended set"),

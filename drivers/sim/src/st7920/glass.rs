@@ -23,12 +23,16 @@ impl Controller {
         let r = &self.registers;
         let size = Size::new(self.setup.width, self.setup.height);
         Glass::paint(size, |x, y| {
-            if !r.display || r.asleep || r.standby {
+            if r.asleep || r.standby {
                 return (false, false);
             }
             let (row, column) = self.source(x, y);
             let address = self.text_address(row, column);
             let graphic = r.graphics && is_set(self.ram.graphics[row][column / 16], column % 16);
+            if !r.display {
+                let dot = graphic && self.setup.display_control.spares_graphics();
+                return (dot, dot);
+            }
             let at_cursor =
                 self.ram.target == Target::Text && usize::from(self.ram.address) == address;
             let text = self.text_dot(self.ram.text[address], column % 16, row % 16)

@@ -8,19 +8,34 @@
 //!   is an error unless another function set follows.
 //! - Any other instruction cancels a GDRAM row address that waits for its word address.
 //! - Data lines that are not wired read high.
-//! - The serial clock's period is at least 400 ns at 5 V and 600 ns at 3 V, CS has 60 ns of setup
-//!   and hold, and a reset pulse lasts 10 µs.
+//! - A reset pulse lasts 10 µs.
+//! - Display-off leaves the graphics alone. [`DisplayControl`] has the other readings.
+//!
+//! The serial bus has these least times, in nanoseconds. The module's sheet lacks them.
+//! RepRapFirmware quotes the period and the high time at 5 V from Sitronix's datasheet of the
+//! chip, and the others are assumed.
+//!
+//! | Supply | Clock period | Clock high, and low | SID setup, and hold | CS setup, and hold |
+//! |---|---|---|---|---|
+//! | 5 V | 400 | 200 | 40 | 60 |
+//! | 3 V | 600 | 300 | 40 | 60 |
 
 mod controller;
+mod display_control;
 mod glass;
 mod pins;
 mod ram;
 mod serial;
 
+pub use display_control::DisplayControl;
 use dotglass::Supply;
 pub use pins::Chip;
 
-use crate::{Emulator, Pin, SpiBus, SpiDevice, bench::Line};
+use crate::{
+    Emulator, Pin, SpiBus, SpiDevice,
+    board::Line,
+    setup::{Common, common_setup},
+};
 
 /// The module to emulate. The default is 144x32 at 5 V, at the sheet's 72 µs a write.
 #[derive(Clone, Copy, Debug)]
@@ -30,7 +45,8 @@ pub struct Setup {
     supply: Supply,
     write_ns: u64,
     sync_ns: u64,
-    seed: u64,
+    display_control: DisplayControl,
+    common: Common,
 }
 
 impl Default for Setup {
@@ -41,7 +57,8 @@ impl Default for Setup {
             supply: Supply::FiveVolts,
             write_ns: 72_000,
             sync_ns: 72_000,
-            seed: 0,
+            display_control: DisplayControl::default(),
+            common: Common::default(),
         }
     }
 }
@@ -70,12 +87,14 @@ impl Setup {
         self
     }
 
-    /// Sets the seed of the random RAM.
+    /// Sets how the chip reads display control.
     #[must_use]
-    pub fn with_seed(mut self, seed: u64) -> Self {
-        self.seed = seed;
+    pub fn with_display_control(mut self, reading: DisplayControl) -> Self {
+        self.display_control = reading;
         self
     }
+
+    common_setup!();
 }
 
 impl Emulator<Chip> {
@@ -83,19 +102,26 @@ impl Emulator<Chip> {
     pub fn st7920(setup: Setup) -> Self {
         Self::new(
             Chip::new(setup),
-            setup.seed,
+            setup.common,
             &[Line::Reset, Line::Select(0)],
         )
     }
 
+    /// Another ST7920, powered on now, on the same clock and the same data, RS, R/W, SCLK and SID
+    /// lines. It has its own E, CS and reset. A 192x64 module is such a pair.
+    #[must_use]
+    pub fn beside(&self, setup: Setup) -> Self {
+        self.share(Self::st7920(setup), None)
+    }
+
     /// DB0 to DB7.
     pub fn data(&self) -> [Pin; 8] {
-        std::array::from_fn(|bit| self.pin(Line::Data(bit as u8)))
+        self.data_pins()
     }
 
     /// DB4 to DB7, for the 4-bit bus.
     pub fn upper_data(&self) -> [Pin; 4] {
-        [4, 5, 6, 7].map(|bit| self.pin(Line::Data(bit)))
+        self.data_pins()
     }
 
     /// RS.
@@ -118,9 +144,19 @@ impl Emulator<Chip> {
         self.pin(Line::Select(0))
     }
 
-    /// SCLK and SID, for a driver that moves them itself.
+    /// SCLK, for a driver that moves it itself.
+    pub fn sck(&self) -> Pin {
+        self.pin(Line::SerialClock)
+    }
+
+    /// SID, likewise.
+    pub fn sid(&self) -> Pin {
+        self.pin(Line::SerialData)
+    }
+
+    /// [`sck`](Self::sck) and [`sid`](Self::sid).
     pub fn serial_pins(&self) -> (Pin, Pin) {
-        (self.pin(Line::SerialClock), self.pin(Line::SerialData))
+        (self.sck(), self.sid())
     }
 
     /// SCLK and SID as an SPI bus with this clock.

@@ -5,9 +5,10 @@ use fastrand::Rng;
 
 use super::{Setup, controller::Controller, serial::Serial};
 use crate::{
-    Glass, Rule,
-    bench::{self, Board, Line},
-    strobe::{Limits, ResetLine, Strobe},
+    Glass, Rule, bench,
+    board::{Board, Line},
+    readiness::{Execution, ResetLine},
+    strobe::{Limits, Strobe},
 };
 
 const POWER_ON_NS: u64 = 40_000_000;
@@ -71,7 +72,7 @@ impl Chip {
 
     fn begin_read(&mut self, board: &mut Board) {
         let controller = &mut self.controller;
-        let busy = controller.is_busy(board.now());
+        let busy = controller.executing.is_busy(board);
         self.output = match self.first_half {
             Some(byte) => byte << 4,
             None if board.is_high(Line::Address) => {
@@ -101,7 +102,7 @@ impl Chip {
         } else if is_data {
             let controller = &mut self.controller;
             controller.ram.finish_read(!controller.registers.downward);
-            controller.executing = Some((board.now(), controller.setup.write_ns));
+            controller.executing = Execution::begin(controller.setup.write_ns, board);
         }
     }
 }
@@ -134,6 +135,10 @@ impl bench::Chip for Chip {
                     self.write(got.is_data, got.byte, least_ns, board);
                 }
             }
+            Line::SerialClock if board.is_high(Line::Select(0)) => {
+                self.serial.clock_fell(self.serial_cycle_ns, board);
+            }
+            Line::SerialData if board.is_high(Line::Select(0)) => self.serial.data_changed(board),
             Line::Reset => {
                 self.reset.changed(!high, RESET_NS, board);
                 self.power_on();

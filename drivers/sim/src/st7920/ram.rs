@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::{Rule, bench::Board};
+use crate::{Rule, board::Board};
 
 /// The RAM that data goes to.
 #[derive(Clone, Copy, PartialEq, Eq)]

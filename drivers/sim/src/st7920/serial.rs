@@ -1,9 +1,11 @@
 //! The serial decoder.
 
-use crate::{Rule, bench::Board};
+use crate::{Rule, board::Board};
 
 /// The setup and hold time of CS.
 const SELECT_NS: u64 = 60;
+/// The setup and hold time of SID.
+const DATA_NS: u64 = 40;
 
 #[derive(Clone, Copy, Default)]
 enum Phase {
@@ -30,6 +32,8 @@ pub struct Serial {
     ones: u8,
     selected_at: Option<u64>,
     clocked_at: Option<u64>,
+    fell_at: Option<u64>,
+    data_set: Option<u64>,
 }
 
 impl Serial {
@@ -46,16 +50,37 @@ impl Serial {
         };
     }
 
-    /// A rising clock edge with CS high.
-    pub fn clock(&mut self, bit: bool, cycle_ns: u64, board: &mut Board) -> Option<Received> {
+    pub fn data_changed(&mut self, board: &mut Board) {
+        board.require(Rule::Hold, "the hold of SID", self.clocked_at, DATA_NS);
+        self.data_set = Some(board.now());
+    }
+
+    pub fn clock_fell(&mut self, cycle_ns: u64, board: &mut Board) {
+        board.require(
+            Rule::Pulse,
+            "SCLK's high time",
+            self.clocked_at,
+            cycle_ns / 2,
+        );
+        self.fell_at = Some(board.now());
+    }
+
+    fn check_rise(&mut self, cycle_ns: u64, board: &mut Board) {
         board.require(Rule::Setup, "the setup of CS", self.selected_at, SELECT_NS);
+        board.require(Rule::Setup, "the setup of SID", self.data_set, DATA_NS);
         board.require(
             Rule::Cycle,
             "the serial clock's period",
             self.clocked_at,
             cycle_ns,
         );
+        board.require(Rule::Pulse, "SCLK's low time", self.fell_at, cycle_ns / 2);
         self.clocked_at = Some(board.now());
+    }
+
+    /// A rising clock edge with CS high.
+    pub fn clock(&mut self, bit: bool, cycle_ns: u64, board: &mut Board) -> Option<Received> {
+        self.check_rise(cycle_ns, board);
         self.ones = if bit { self.ones + 1 } else { 0 };
         (self.bits, self.count) = (self.bits << 1 | u16::from(bit), self.count + 1);
         let (phase, received) = match (self.phase, self.count) {

@@ -1,18 +1,25 @@
 //! The emulators on their own, driven pin by pin. Each rule is broken on purpose.
 
+mod lenient;
 mod pictures;
 mod sed1520;
+mod shared_lines;
 mod st7032i;
 mod st7920;
+mod st7920_display;
 mod st7920_serial;
+mod timers;
 
-use dotglass_sim::{Delay, Pin, Rule, Violation};
+use dotglass_sim::{Delay, Pin, Rule, Summary, Violation};
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 
 fn rules(violations: Vec<Violation>) -> Vec<Rule> {
-    let mut rules: Vec<Rule> = violations.iter().map(|violation| violation.rule).collect();
-    rules.dedup();
-    rules
+    let summary = Summary::from_iter(violations);
+    summary
+        .rules()
+        .iter()
+        .map(|broken| broken.first.rule)
+        .collect()
 }
 
 fn set(pin: &Pin, high: bool) {

@@ -8,12 +8,12 @@ use dotglass_sim::{
 use embedded_graphics::prelude::*;
 use embedded_hal::delay::DelayNs;
 
-use super::{Times, cycle, rules, set, writes};
+use super::{Times, cycle, put, rules, set, writes};
 
 type Chip = Emulator<sed1520::Chip>;
 
 /// The sheet's least times at 5 V, with a cycle of 1000 ns.
-const LEAST: Times = Times {
+pub const LEAST: Times = Times {
     address_setup: 20,
     early_pulse: 0,
     data_setup: 80,
@@ -22,7 +22,7 @@ const LEAST: Times = Times {
     rest: 890,
 };
 
-fn send(chip: &Chip, times: Times, text: &str) -> Vec<Rule> {
+pub fn send(chip: &Chip, times: Times, text: &str) -> Vec<Rule> {
     for write in writes(text) {
         cycle(
             times,
@@ -203,4 +203,49 @@ fn a_select_is_an_address_line_beside_a_shared_enable() {
     set(&chip.cs2(), false);
     set(&chip.e(), true);
     assert_eq!(rules(chip.violations()), [Rule::Setup]);
+}
+
+#[test]
+fn the_chip_needs_1_ms_after_a_reset() {
+    let after = |us: u32| {
+        let chip = Emulator::sed1520(Setup::default());
+        set(&chip.reset(), false);
+        chip.delay().delay_us(1);
+        set(&chip.reset(), true);
+        chip.delay().delay_us(us);
+        send(&chip, LEAST, "CAF")
+    };
+    assert_eq!((after(999), after(1000)), (vec![Rule::PowerOn], vec![]));
+}
+
+#[test]
+fn one_select_picks_the_chip_and_e_is_active_low() {
+    let chip = Emulator::sed1520(Setup::default().with_wiring(Wiring::OneSelect));
+    for (left, byte) in [(true, 0xAF), (false, 0xAE)] {
+        set(&chip.cs1(), left);
+        put(&chip.data(), byte);
+        for high in [false, true] {
+            chip.delay().delay_ns(500);
+            set(&chip.e(), high);
+        }
+        chip.delay().delay_ns(10);
+    }
+    assert_eq!(chip.take_trace().to_string(), "1000 1 C AF\n2010 2 C AE\n");
+    assert_eq!(chip.violations(), []);
+    set(&chip.cs1(), true);
+    chip.delay().delay_ns(19);
+    set(&chip.e(), false);
+    assert_eq!(rules(chip.violations()), [Rule::Setup]);
+}
+
+#[test]
+fn a_160_dot_glass_shows_all_80_columns() {
+    let chip = Emulator::sed1520(Setup::default().with_widths(80, 80));
+    assert_eq!(send(&chip, LEAST, "CAF CB8 C4E D00 D01"), []);
+    let glass = chip.glass();
+    let is_on = |x| glass.pixel(Point::new(x, 0)).unwrap().is_on();
+    assert_eq!(
+        (glass.size().width, [78, 79, 80].map(is_on)),
+        (160, [false, true, false])
+    );
 }

@@ -5,6 +5,7 @@ use dotglass_sim::{
     Emulator, Fault, HalError, Rule,
     st7032i::{self, Setup},
 };
+use embedded_graphics::geometry::OriginDimensions;
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 
 use super::{rules, set, writes};
@@ -135,4 +136,39 @@ fn each_fault_strikes_once_and_where_it_is_told() {
             "{fault:?}"
         );
     }
+}
+
+#[test]
+fn another_address_and_20_columns() {
+    let chip = powered(Setup::default().with_address(0x3C).with_columns(20));
+    let mut i2c = chip.i2c(100_000);
+    assert_eq!(i2c.write(0x3E, &[0, 0x38]), Err(HalError::Nack));
+    i2c.write(0x3C, &[0x80, 0x93, 0x40, b'A']).unwrap();
+    assert_eq!(
+        (chip.codes()[0][19], chip.glass().size().width),
+        (b'A', 100)
+    );
+}
+
+#[test]
+fn unplugged_it_is_silent_and_plugged_in_it_starts_afresh() {
+    let chip = powered(Setup::default());
+    assert_eq!(send(&chip, 100, "C0C"), []);
+    chip.set_plugged(true);
+    assert!(chip.registers().display_on);
+    chip.set_plugged(false);
+    assert_eq!(chip.i2c(100_000).write(0x3E, &[]), Err(HalError::Nack));
+    chip.delay().delay_ms(100);
+    chip.set_plugged(true);
+    assert!(!chip.registers().display_on);
+    assert_eq!(send(&chip, 100, "C0C"), [Rule::PowerOn]);
+}
+
+#[test]
+fn a_lone_control_byte_is_no_write() {
+    let chip = Emulator::st7032i(Setup::default());
+    for control in [0x00, 0x40, 0x80] {
+        chip.i2c(100_000).write(0x3E, &[control]).unwrap();
+    }
+    assert_eq!((chip.counts().writes, chip.violations()), (0, vec![]));
 }

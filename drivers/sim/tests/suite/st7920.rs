@@ -12,7 +12,7 @@ use super::{Times, cycle, put, rules, set, writes};
 type Chip = Emulator<st7920::Chip>;
 
 /// The sheet's least times at 5 V, with 72 µs from one write to the next.
-const LEAST: Times = Times {
+pub const LEAST: Times = Times {
     address_setup: 10,
     early_pulse: 100,
     data_setup: 40,
@@ -27,7 +27,7 @@ pub fn powered(setup: Setup) -> Chip {
     chip
 }
 
-fn send(chip: &Chip, times: Times, text: &str) -> Vec<Rule> {
+pub fn send(chip: &Chip, times: Times, text: &str) -> Vec<Rule> {
     for write in writes(text) {
         cycle(
             times,

@@ -7,7 +7,10 @@ use dotglass::{
     bus::{Bus, NoPin, Wiring},
     st7920::{Burst, Panel, Serial},
 };
-use dotglass_sim::Emulator;
+use dotglass_sim::{
+    Emulator,
+    st7920::{DisplayControl, Setup},
+};
 use embedded_hal::{delay::DelayNs, spi};
 
 use crate::support::{bytes, dot, rigs};
@@ -138,7 +141,7 @@ fn init_follows_the_sheet_and_shows_graphics_last() {
 
 #[test]
 fn control_calls() {
-    let chip = Emulator::st7920(Default::default());
+    let chip = Emulator::st7920(Setup::default().with_display_control(DisplayControl::BlanksAll));
     let (mut lcd, delay) = (
         St7920::new(rigs::four_bit(&chip), Panel::MC144032C, Supply::FiveVolts),
         &mut chip.delay(),

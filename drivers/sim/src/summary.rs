@@ -1,0 +1,91 @@
+//! Violations by rule.
+
+use std::fmt;
+
+use crate::Violation;
+
+/// All the violations of one rule.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct BrokenRule {
+    /// How many there were.
+    pub count: u64,
+    /// The first, which names the rule and its time.
+    pub first: Violation,
+    /// The one that missed its time by most, or else the first.
+    pub worst: Violation,
+}
+
+/// Violations by rule, in the order that the rules were first broken. It prints a line for each.
+///
+/// ```
+/// use dotglass_sim::Emulator;
+/// use embedded_hal::i2c::I2c;
+///
+/// let chip = Emulator::st7032i(Default::default());
+/// chip.i2c(100_000).write(0x3E, &[0x00, 0x38, 0x0C])?;
+/// assert_eq!(
+///     chip.summary().to_string(),
+///     "PowerOn: 2 times, first at 275000 ns, at worst 39725000 ns short: \
+///      the wait after power-on was 275000 ns and must be 40000000 ns\n"
+/// );
+/// # Ok::<(), dotglass_sim::HalError>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Summary(Vec<BrokenRule>);
+
+impl Summary {
+    /// The rules that were broken.
+    pub fn rules(&self) -> &[BrokenRule] {
+        &self.0
+    }
+}
+
+impl Extend<Violation> for Summary {
+    fn extend<I: IntoIterator<Item = Violation>>(&mut self, violations: I) {
+        for violation in violations {
+            let mut known = self.0.iter_mut();
+            match known.find(|broken| broken.first.rule == violation.rule) {
+                Some(broken) => {
+                    broken.count += 1;
+                    if violation.short_by_ns > broken.worst.short_by_ns {
+                        broken.worst = violation;
+                    }
+                }
+                None => self.0.push(BrokenRule {
+                    count: 1,
+                    first: violation.clone(),
+                    worst: violation,
+                }),
+            }
+        }
+    }
+}
+
+impl FromIterator<Violation> for Summary {
+    fn from_iter<I: IntoIterator<Item = Violation>>(violations: I) -> Self {
+        let mut summary = Self::default();
+        summary.extend(violations);
+        summary
+    }
+}
+
+impl fmt::Display for BrokenRule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Violation { rule, ns, .. } = self.first;
+        match self.count {
+            1 => write!(f, "{rule:?}: once, at {ns} ns")?,
+            count => write!(f, "{rule:?}: {count} times, first at {ns} ns")?,
+        }
+        if let Some(short) = self.worst.short_by_ns {
+            write!(f, ", at worst {short} ns short")?;
+        }
+        write!(f, ": {}", self.worst.detail)
+    }
+}
+
+impl fmt::Display for Summary {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|broken| writeln!(f, "{broken}"))
+    }
+}
