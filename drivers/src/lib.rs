@@ -3,6 +3,7 @@
 
 pub mod bus;
 mod calls;
+pub mod character;
 mod clip;
 mod error;
 mod font;

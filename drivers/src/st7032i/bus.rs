@@ -2,13 +2,12 @@
 
 use embedded_hal::{delay::DelayNs, i2c};
 
-use super::command::Command;
+use super::{command::Command, panel::MAX_COLUMNS};
 use crate::{
     Error,
     bus::{Bus, Packet, Wiring, sealed::Sealed},
 };
 
-const ADDRESS: u8 = 0x3E;
 /// Co: another control byte follows the next byte.
 const MORE: u8 = 0x80;
 /// RS: data, not a command.
@@ -22,15 +21,17 @@ pub(super) const STREAMING_HZ: u32 = 300_000;
 /// The chip has no busy signal here. A control byte before each byte spaces the writes 45 µs
 /// apart at 400 kHz, so no delay is needed.
 pub(super) struct Message {
-    bytes: heapless::Vec<u8, 34, u8>,
+    bytes: heapless::Vec<u8, { 2 + 2 * MAX_COLUMNS as usize }, u8>,
+    address: u8,
     streaming: bool,
     in_stream: bool,
 }
 
 impl Message {
-    pub const fn new(streaming: bool) -> Self {
+    pub const fn new(address: u8, streaming: bool) -> Self {
         Self {
             bytes: heapless::Vec::new(),
+            address,
             streaming,
             in_stream: false,
         }
@@ -45,7 +46,6 @@ impl Message {
         self.bytes.is_empty()
     }
 
-    #[inline(always)]
     pub fn command(&mut self, command: Command) {
         self.push_pair(MORE, command.encode());
     }
@@ -59,7 +59,6 @@ impl Message {
         }
     }
 
-    #[inline(never)]
     fn push_pair(&mut self, control: u8, byte: u8) {
         self.push(control);
         self.push(byte);
@@ -92,7 +91,8 @@ impl<I: i2c::ErrorType> Wiring<Message> for I {
 
 impl<I: i2c::I2c> Bus<Message> for I {
     fn send(&mut self, message: &mut Message, _: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
-        self.write(ADDRESS, message.finish()).map_err(Error::Bus)
+        self.write(message.address, message.finish())
+            .map_err(Error::Bus)
     }
 }
 
@@ -103,7 +103,7 @@ impl<I: embedded_hal_async::i2c::I2c> crate::bus::AsyncBus<Message> for I {
         message: &mut Message,
         _: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<(), Error<I::Error>> {
-        self.write(ADDRESS, message.finish())
+        self.write(message.address, message.finish())
             .await
             .map_err(Error::Bus)
     }

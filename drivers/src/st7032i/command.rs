@@ -1,6 +1,5 @@
 //! The ST7032's instructions and their times.
 
-use super::Bias;
 use crate::CursorStyle;
 
 /// The sheet says "over 40 ms".
@@ -9,6 +8,16 @@ pub(super) const POWER_ON_NS: u32 = 41_000_000;
 pub(super) const FOLLOWER_NS: u32 = 201_000_000;
 /// Clear and home, at the slowest oscillator.
 pub(super) const CLEAR_NS: u32 = 1_200_000;
+
+/// The LCD's bias.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Bias {
+    /// 1/5, as in the sheet's sequences.
+    Fifth = 0,
+    /// 1/4.
+    Quarter = 1,
+}
 
 #[derive(Clone, Copy)]
 pub(super) enum Command {
@@ -55,7 +64,6 @@ pub(super) enum Command {
 }
 
 impl Command {
-    #[inline(always)]
     pub const fn encode(self) -> u8 {
         match self {
             Self::Clear => 0x01,

@@ -1,33 +1,30 @@
 //! The driver's public face.
 
-use core::fmt;
-
-use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::{digital::OutputPin, i2c};
 
-use super::{
-    Bias, Canvas, Glyph, Panel, Policy, approximate::approximate, frame::bits, state::State,
-};
+use super::{Bias, Canvas, Panel, state::State};
 use crate::{
-    CursorStyle, Font, OutOfRange, Printed, Supply,
+    CursorStyle, Supply,
     bus::NoPin,
-    calls::{calls, draw_on},
+    calls::calls,
+    character::{screen_methods, screen_traits},
     link::Link,
 };
 
 /// An ST7032i on the I2C bus `B`, with the reset pin `R`. See the [module](super) for an example.
+///
+/// `N` comes from the [`Panel`].
 #[derive(Debug)]
-#[repr(C)] // The small field first, as in `State`.
-pub struct St7032i<B, R = NoPin> {
+pub struct St7032i<B, R = NoPin, const N: usize = 32> {
     link: Link<B, R>,
-    state: State,
+    state: State<N>,
 }
 
-impl<B> St7032i<B> {
+impl<B, const N: usize> St7032i<B, NoPin, N> {
     /// A driver that is safe at any I2C clock up to 400 kHz. Nothing is sent until `init`.
     ///
     /// `supply` has no default, because the booster that 3 V needs is not allowed at 5 V.
-    pub const fn new(i2c: B, panel: Panel, supply: Supply) -> Self {
+    pub const fn new(i2c: B, panel: Panel<N>, supply: Supply) -> Self {
         Self {
             link: Link::new(i2c, NoPin),
             state: State::new(panel, supply),
@@ -35,7 +32,7 @@ impl<B> St7032i<B> {
     }
 
     /// Adds the reset pin, which `init` and `restore` pulse. Without it, tie RST high.
-    pub fn with_reset<R: OutputPin>(self, reset: R) -> St7032i<B, R> {
+    pub fn with_reset<R: OutputPin>(self, reset: R) -> St7032i<B, R, N> {
         St7032i {
             link: Link::new(self.link.bus, reset),
             state: self.state,
@@ -43,7 +40,7 @@ impl<B> St7032i<B> {
     }
 }
 
-impl<B, R> St7032i<B, R> {
+impl<B, R, const N: usize> St7032i<B, R, N> {
     /// Declares the I2C clock. At 300 kHz or less, data is streamed in about half the bytes.
     /// Above 400 kHz, `init` fails.
     #[must_use]
@@ -52,84 +49,47 @@ impl<B, R> St7032i<B, R> {
         self
     }
 
+    /// Sets the 7-bit I2C address, for a module that is not at 0x3E. Outside 0x08 to 0x77, `init`
+    /// fails.
+    ///
+    /// ```
+    /// use dotglass::{St7032i, Supply, st7032i::Panel};
+    /// # let i2c = ();
+    ///
+    /// let lcd = St7032i::new(i2c, Panel::wide(20, 8).unwrap(), Supply::ThreeVolts)
+    ///     .with_address(0x3C)
+    ///     .with_contrast(40)
+    ///     .with_follower_ratio(5);
+    /// ```
+    #[must_use]
+    pub fn with_address(mut self, address: u8) -> Self {
+        self.state.address = address;
+        self
+    }
+
+    /// Sets the contrast that `init` starts with. Above 63, `init` fails.
+    #[must_use]
+    pub fn with_contrast(mut self, contrast: u8) -> Self {
+        self.state.settings.contrast = contrast;
+        self
+    }
+
+    /// Sets the voltage follower's ratio that `init` starts with. Above 7, `init` fails.
+    #[must_use]
+    pub fn with_follower_ratio(mut self, ratio: u8) -> Self {
+        self.state.settings.follower_ratio = ratio;
+        self
+    }
+
     /// Gives back the bus and the reset pin.
     pub fn release(self) -> (B, R) {
         (self.link.bus, self.link.reset)
     }
 
-    /// Chooses what `flush` does when the slots run out.
-    #[inline]
-    pub fn set_policy(&mut self, policy: Policy) {
-        self.state.drawn = true;
-        self.state.approximator = match policy {
-            Policy::Strict => None,
-            Policy::Approximate => Some(approximate),
-        };
-    }
-
-    /// The column and line of each cell that the last flush showed with wrong dots.
-    pub fn approximated(&self) -> impl Iterator<Item = (u8, u8)> + use<B, R> {
-        bits(self.state.approximated).map(|cell| (cell as u8 % 16, cell as u8 / 16))
-    }
-
-    /// The picture as drawn so far.
-    pub fn canvas(&self) -> &Canvas {
-        &self.state.canvas
-    }
-
-    /// Takes the picture and the cursor from another canvas. The panel and the font stay, so the
-    /// other canvas needs a font of its own.
-    pub fn set_canvas(&mut self, other: &Canvas) {
-        self.canvas_mut().copy_from(other);
-    }
-
-    /// See [`Canvas::pixel`].
-    pub fn pixel(&self, point: Point) -> Option<BinaryColor> {
-        self.canvas().pixel(point)
-    }
-
-    /// See [`Canvas::slots_needed`]. It sends nothing.
-    pub fn slots_needed(&self) -> u8 {
-        self.canvas().slots_needed()
-    }
-
-    /// See [`Canvas::set_font`].
-    pub fn set_font(&mut self, font: &'static Font<'static>) {
-        self.state.canvas.set_font(font);
-    }
-
-    /// See [`Canvas::set_cursor`]. A visible cursor moves there on the next flush.
-    pub fn set_cursor(&mut self, column: u8, line: u8) {
-        self.state.canvas.set_cursor(column, line);
-    }
-
-    /// The cursor's column and line.
-    pub fn cursor(&self) -> (u8, u8) {
-        self.canvas().cursor()
-    }
-
-    /// See [`Canvas::print`].
-    pub fn print(&mut self, text: &str) -> Printed {
-        self.canvas_mut().print(text)
-    }
-
-    /// See [`Canvas::put_glyph`].
-    pub fn put_glyph(&mut self, glyph: Glyph) {
-        self.canvas_mut().put_glyph(glyph);
-    }
-
-    /// See [`Canvas::put_code`].
-    pub fn put_code(&mut self, code: u8) -> Result<(), OutOfRange> {
-        self.canvas_mut().put_code(code)
-    }
-
-    fn canvas_mut(&mut self) -> &mut Canvas {
-        self.state.drawn = true;
-        &mut self.state.canvas
-    }
+    screen_methods!();
 }
 
-impl<B: i2c::ErrorType, R: OutputPin> St7032i<B, R> {
+impl<B: i2c::ErrorType, R: OutputPin, const N: usize> St7032i<B, R, N> {
     calls! {
         i2c::I2c, embedded_hal_async::i2c::I2c;
 
@@ -140,7 +100,8 @@ impl<B: i2c::ErrorType, R: OutputPin> St7032i<B, R> {
         /// Makes the glass show the canvas, sending only what differs.
         ///
         /// By default it fails with [`TooManyGlyphs`](crate::Error::TooManyGlyphs), and sends
-        /// nothing, if the canvas needs more slots than the panel has. See [`Policy`].
+        /// nothing, if the canvas needs more slots than the panel has. See
+        /// [`Policy`](super::Policy).
         resume fn flush / flush_async();
 
         /// [`flush`](Self::flush), plus one slice of what the chip should already hold: a line, a
@@ -152,7 +113,7 @@ impl<B: i2c::ErrorType, R: OutputPin> St7032i<B, R> {
         /// canvas. If that has too many glyphs, it brings back the picture of the last flush.
         restart fn restore / restore_async();
 
-        /// Sets the contrast, 0 to 63. It starts at the sheet's 4 for 3 V, or 9 for 5 V.
+        /// Sets the contrast, 0 to 63. On most panels it starts at 4 for 3 V, or 9 for 5 V.
         resume fn set_contrast / set_contrast_async(contrast: u8);
 
         /// Sets the bias.
@@ -161,8 +122,8 @@ impl<B: i2c::ErrorType, R: OutputPin> St7032i<B, R> {
         /// Sets the oscillator, from 0 (about 120 frames a second) to 7 (347). It starts at 4.
         resume fn set_oscillator / set_oscillator_async(frequency: u8);
 
-        /// Sets the voltage follower's ratio, 0 to 7, or turns it off. It starts at 7 for 3 V, or
-        /// 4 for 5 V. The call waits the sheet's 200 ms.
+        /// Sets the voltage follower's ratio, 0 to 7, or turns it off. On most panels it starts at 7
+        /// for 3 V, or 4 for 5 V. The call waits the sheet's 200 ms.
         resume fn set_follower / set_follower_async(ratio: Option<u8>);
 
         /// Shows or hides the whole picture. The chip keeps it.
@@ -183,19 +144,4 @@ impl<B: i2c::ErrorType, R: OutputPin> St7032i<B, R> {
     }
 }
 
-impl<B, R> OriginDimensions for St7032i<B, R> {
-    fn size(&self) -> Size {
-        self.canvas().size()
-    }
-}
-
-impl<B, R> DrawTarget for St7032i<B, R> {
-    draw_on!(lcd => lcd.canvas_mut());
-}
-
-/// Writes on the canvas as [`Canvas::print`] does, and never fails.
-impl<B, R> fmt::Write for St7032i<B, R> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.canvas_mut().write_str(text)
-    }
-}
+screen_traits!(St7032i);

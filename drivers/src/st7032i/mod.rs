@@ -19,32 +19,18 @@
 //! # Ok::<(), Box<dyn core::error::Error>>(())
 //! ```
 
-mod allocate;
-mod approximate;
-mod built_in;
 mod bus;
-mod canvas;
 mod command;
-mod distance;
 mod driver;
-mod frame;
-mod glyph;
-mod look_alikes;
-mod order;
 mod panel;
-mod picture;
 mod planner;
-mod resolve;
 pub mod rom;
 mod rom_table;
-mod settings;
 mod state;
-mod text;
 
-pub use canvas::Canvas;
+pub use command::Bias;
 pub use driver::St7032i;
-pub use glyph::Glyph;
-pub use panel::Panel;
-pub use resolve::{Source, resolve};
-pub use settings::{Bias, Policy};
-pub use state::REFRESH_SLICES;
+pub use panel::{Canvas, Panel, resolve};
+pub use planner::REFRESH_SLICES;
+
+pub use crate::character::{Glyph, Policy, Source};

@@ -3,10 +3,18 @@
 //! The dots are those of table A1 in the Sitronix ST7032 datasheet V1.4. The datasheet does not
 //! name its glyphs, so the characters are model-labelled.
 
-/// Each code's character (`'\0'` for none) and its eight rows, top first, a byte each with the
-/// leftmost dot in bit 4.
+use crate::character::rom::Table;
+
+pub(super) const TABLE: Table = Table {
+    name: "ST7032-0D",
+    codes: &CODES,
+    sits_low: false,
+    unsure: &[],
+    look_alikes: &[],
+};
+
 #[rustfmt::skip]
-pub(super) const TABLE: [(char, u64); 256] = [
+const CODES: [(char, u64); 256] = [
     ('\0', 0x02_05_04_04_04_04_04_00), ('\0', 0x04_04_04_04_04_14_08_00), // 00
     ('\0', 0x00_00_0A_15_15_0A_00_00), ('\0', 0x1F_11_12_14_18_10_00_00), // 02
     ('\0', 0x01_01_05_09_1F_08_04_00), ('\0', 0x04_0E_15_04_04_04_04_00), // 04

@@ -1,7 +1,6 @@
-//! Glyphs for common characters that the ROM lacks.
+//! Glyphs for common characters that a ROM may lack.
 
-use super::Glyph;
-use crate::glyph;
+use crate::{character::Glyph, glyph};
 
 #[rustfmt::skip]
 static GLYPHS: [(char, Glyph); 10] = [

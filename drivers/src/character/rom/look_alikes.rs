@@ -1,13 +1,11 @@
 //! Characters that the ROM shows under another name.
 
-use super::rom::CodeMap;
+const VOICED_MARK: char = '\u{FF9E}';
+const SEMI_VOICED_MARK: char = '\u{FF9F}';
 
-pub(super) const VOICED_MARK: u8 = 0xDE;
-pub(super) const SEMI_VOICED_MARK: u8 = 0xDF;
-
-/// Each character, and the ROM character that looks the same.
+/// Each character, and one that looks the same. A ROM takes the pairs whose second it has.
 #[rustfmt::skip]
-const PAIRS: &[(char, char)] = &[
+pub(super) const PAIRS: &[(char, char)] = &[
     // Cyrillic
     ('А', 'A'), ('В', 'B'), ('Г', 'Γ'), ('Е', 'E'), ('К', 'K'), ('М', 'M'), ('Н', 'H'), ('О', 'O'),
     ('П', 'Π'), ('Р', 'P'), ('С', 'C'), ('Т', 'T'), ('Ф', 'Φ'), ('Х', 'X'), ('Ѕ', 'S'), ('І', 'I'),
@@ -40,20 +38,19 @@ const PAIRS: &[(char, char)] = &[
     ('\u{3099}', '\u{FF9E}'), ('\u{309A}', '\u{FF9F}'),
 ];
 
-static MAP: CodeMap<{ PAIRS.len() }> = CodeMap::new(PAIRS);
-
-/// The code that looks like `character`.
-pub(super) fn code(character: char) -> Option<u8> {
+/// The ASCII character for a full-width one, and the space for any other space.
+pub(super) fn as_ascii(character: char) -> Option<char> {
     match character {
-        '\t' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}' | '\u{3000}' => Some(b' '),
-        '＼' => None,
-        '！'..='｝' => Some((character as u32 - '！' as u32) as u8 + b'!'),
-        _ => MAP.get(character),
+        '\t' | '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}' | '\u{3000}' => {
+            Some(' ')
+        }
+        '！'..='～' => char::from_u32(character as u32 - '！' as u32 + '!' as u32),
+        _ => None,
     }
 }
 
-/// The two codes of a katakana that [`code`] does not know: ガ is カ and a mark.
-pub(super) fn voiced(character: char) -> Option<(u8, u8)> {
+/// The two parts of a katakana that has no look-alike of its own: ガ is カ and a mark.
+pub(super) fn voiced(character: char) -> Option<(char, char)> {
     // Unicode puts the voiced form one after its plain letter, and the semi-voiced two after.
     let (steps, mark) = match character {
         'パ' | 'ピ' | 'プ' | 'ペ' | 'ポ' => (2, SEMI_VOICED_MARK),
@@ -62,5 +59,5 @@ pub(super) fn voiced(character: char) -> Option<(u8, u8)> {
         'ヷ' | 'ヺ' => (8, VOICED_MARK),
         _ => return None,
     };
-    Some((MAP.get(char::from_u32(character as u32 - steps)?)?, mark))
+    Some((char::from_u32(character as u32 - steps)?, mark))
 }

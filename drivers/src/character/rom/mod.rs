@@ -1,0 +1,129 @@
+//! A character ROM: from a code to its dots, and from a character or dots to their code.
+//!
+//! A controller writes down a [`Table`], and [`rom!`] makes a [`Rom`] of it when the crate is
+//! compiled. Only the ROMs that a program's panels name are linked.
+
+mod look_alikes;
+mod table;
+
+use core::fmt;
+
+pub(crate) use table::{Entry, Table};
+
+use super::{Glyph, byte_set::ByteSet};
+
+/// The [`Rom`] of a `const` [`Table`], as the value of a `static`.
+macro_rules! rom {
+    ($table:path) => {{
+        use $crate::character::rom::{Entry, Rom, first};
+        const NAMES: ([Entry; 256], usize) = $table.names();
+        const ALIKE: ([Entry; 256], usize) = $table.look_alikes();
+        static NAMED: [Entry; NAMES.1] = first(&NAMES.0);
+        static LOOK_ALIKES: [Entry; ALIKE.1] = first(&ALIKE.0);
+        Rom::new(&$table, &NAMED, &LOOK_ALIKES)
+    }};
+}
+
+pub(crate) use rom;
+
+/// For [`rom!`], which learns the length of a list only once it is made.
+pub(crate) const fn first<const N: usize>(entries: &[Entry]) -> [Entry; N] {
+    *entries.first_chunk().expect("the list has room for all")
+}
+
+/// A [`Table`], sorted for looking up.
+pub(crate) struct Rom {
+    name: &'static str,
+    sits_low: bool,
+    /// The codes of the characters that lie at their own number, as most of ASCII does.
+    in_place: ByteSet,
+    /// The other characters, ascending.
+    named: &'static [Entry],
+    look_alikes: &'static [Entry],
+    /// The codes whose dots are the same on every chip with this ROM.
+    sure: ByteSet,
+    /// Every code, ordered by its dots. Among twins, the one to prefer comes first.
+    by_dots: [u8; 256],
+    glyphs: [Glyph; 256],
+}
+
+impl Rom {
+    pub const fn new(
+        table: &Table,
+        named: &'static [Entry],
+        look_alikes: &'static [Entry],
+    ) -> Self {
+        Self {
+            name: table.name,
+            sits_low: table.sits_low,
+            in_place: table.in_place(),
+            named,
+            look_alikes,
+            sure: table.sure(),
+            by_dots: table.by_dots(),
+            glyphs: table.glyphs(),
+        }
+    }
+
+    /// The dots of a code.
+    pub fn glyph(&self, code: u8) -> &Glyph {
+        &self.glyphs[usize::from(code)]
+    }
+
+    /// The code that shows a character. Of codes with the same dots, it is the lowest from 0x10 up.
+    pub fn code(&self, character: char) -> Option<u8> {
+        match u8::try_from(character) {
+            Ok(code) if self.in_place.contains(code) => Some(code),
+            _ => Entry::find(self.named, character),
+        }
+    }
+
+    /// The code of a character, or of one that looks the same.
+    pub fn code_like(&self, character: char) -> Option<u8> {
+        self.code(character)
+            .or_else(|| Entry::find(self.look_alikes, character))
+            .or_else(|| self.code(look_alikes::as_ascii(character)?))
+    }
+
+    /// The code with exactly these dots. Of several, it is the lowest from 0x10 up.
+    pub fn code_of(&self, dots: &Glyph) -> Option<u8> {
+        let precedes = |&code: &u8| self.glyph(code).columns < dots.columns;
+        let code = *self.by_dots.get(self.by_dots.partition_point(precedes))?;
+        (self.glyph(code) == dots && self.is_sure(code)).then_some(code)
+    }
+
+    /// The index of a character in the [`Table::atlas`].
+    pub fn atlas_index(&self, character: char) -> usize {
+        self.code_like(character).unwrap_or(b'?').into()
+    }
+
+    /// The dots of each code.
+    pub(super) fn glyphs(&self) -> &[Glyph; 256] {
+        &self.glyphs
+    }
+
+    /// Whether a code may be chosen for its dots.
+    pub(super) fn is_sure(&self, code: u8) -> bool {
+        self.sure.contains(code)
+    }
+
+    /// The two characters that show a voiced katakana: ガ is カ and a mark.
+    pub(super) fn voiced(&self, character: char) -> Option<(char, char)> {
+        look_alikes::voiced(character).filter(|&(_, mark)| self.code(mark).is_some())
+    }
+
+    /// A glyph that was drawn to stand on the seventh row, moved to this ROM's baseline.
+    pub(super) fn on_baseline(&self, glyph: Glyph) -> Glyph {
+        if self.sits_low {
+            glyph.lowered()
+        } else {
+            glyph
+        }
+    }
+}
+
+impl fmt::Debug for Rom {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name)
+    }
+}

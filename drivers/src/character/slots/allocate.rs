@@ -1,0 +1,160 @@
+//! Gives each glyph of a new frame a CGRAM slot, and says in which order to load them.
+
+use super::{
+    frame::Frame,
+    held::{Held, Load, Loads, Progress},
+    order::Demand,
+    slot::{BySlot, Slot, Slots},
+};
+use crate::character::{
+    Glyph,
+    grid::{Cell, Grid},
+};
+
+/// A drawn cell that differs from its slot in no more rows than this is the same glyph, edited:
+/// a bar that grew. Its slot is changed in place even while others are empty.
+const SMALL_EDIT_ROWS: u32 = 2;
+
+// What a load costs. Blank cells weigh most, then a lost resident glyph, then writes: a row is 1.
+const BLANK_COST: u32 = 64;
+const EVICTION_COST: u32 = 16;
+const CELL_COST: u32 = 2;
+const EMPTY_SLOT_COST: u32 = 8 + CELL_COST;
+
+/// Makes `held` the `new` frame of `grid`, with the cells that differ due. Returns the loads.
+pub fn adopt<const N: usize>(held: &mut Held<N>, new: &Frame<N>, grid: &Grid<N>) -> Loads {
+    let format = &grid.format;
+    let mut allocation = Allocation::new(held, new, grid);
+    allocation.keep_residents();
+    let mut loads = Loads::new();
+    while let Some(load) = allocation.next_load() {
+        _ = loads.push(load);
+    }
+    let homes = allocation.homes;
+
+    for ((cell, &code), written) in held.cells.iter_mut().zip(&new.codes).zip(&grid.cells) {
+        let code = Slot::of_code(code, format.slots).map_or(code, |glyph| homes[glyph].code());
+        // Some ROM codes are twins. The one that the cell holds costs nothing.
+        let is_twin = || {
+            format.rom.glyph(cell.code) == format.rom.glyph(code)
+                && format.is_sure(cell.code)
+                && format.is_sure(code)
+                && !matches!(written, Cell::Raw(_))
+        };
+        if code != cell.code && !is_twin() {
+            let slot = Slot::of_code(cell.code, format.slots);
+            cell.progress = slot.map_or(Progress::Due, Progress::Leaving);
+            cell.code = code;
+        }
+    }
+    loads
+}
+
+struct Allocation<'a> {
+    slots: &'a mut BySlot<Option<Glyph>>,
+    glyphs: &'a BySlot<Glyph>,
+    demand: Demand,
+    /// The slot of each glyph, once it is in `loaded`.
+    homes: BySlot<Slot>,
+    loaded: Slots,
+    /// The glyphs that some cell was written with as a character.
+    letters: Slots,
+    /// The slots that may still be overwritten.
+    open: Slots,
+}
+
+impl<'a> Allocation<'a> {
+    fn new<const N: usize>(held: &'a mut Held<N>, new: &'a Frame<N>, grid: &Grid<N>) -> Self {
+        let count = grid.format.slots;
+        let (mut awaited, mut glyphs) = (BySlot::all(Slots::NONE), Slots::NONE);
+        let mut letters = Slots::NONE;
+        for ((&code, old), written) in new.codes.iter().zip(&held.cells).zip(&grid.cells) {
+            let Some(glyph) = Slot::of_code(code, count) else {
+                continue;
+            };
+            glyphs = glyphs.with(glyph);
+            if !written.is_drawn() {
+                letters = letters.with(glyph);
+            }
+            if let Some(slot) = Slot::of_code(old.code, count) {
+                awaited[slot] = awaited[slot].with(glyph);
+            }
+        }
+        Self {
+            slots: &mut held.slots,
+            glyphs: &new.glyphs,
+            demand: Demand { awaited, glyphs },
+            homes: BySlot::all(Slot::S0),
+            loaded: Slots::NONE,
+            letters,
+            open: Slots::first(count),
+        }
+    }
+
+    /// Leaves resident glyphs where they are, unless moving some saves a cell from going blank.
+    fn keep_residents(&mut self) {
+        let mut resident = Slots::NONE;
+        for glyph in self.demand.glyphs.iter() {
+            let has_it = |&slot: &Slot| self.slots[slot] == Some(self.glyphs[glyph]);
+            if let Some(slot) = self.open.iter().find(has_it) {
+                self.homes[glyph] = slot;
+                resident = resident.with(glyph);
+            }
+        }
+        let is_safe = |&kept: &Slots| {
+            kept == self.demand.glyphs
+                || self
+                    .demand
+                    .next_glyph(kept, self.open_beside(kept))
+                    .is_some()
+        };
+        self.loaded = resident.subsets().find(is_safe).unwrap_or(resident);
+        self.open = self.open_beside(self.loaded);
+    }
+
+    /// The open slots, less the homes of the `kept` glyphs.
+    fn open_beside(&self, kept: Slots) -> Slots {
+        let homes = kept.iter().map(|glyph| self.homes[glyph]);
+        homes.fold(self.open, Slots::without)
+    }
+
+    fn next_load(&mut self) -> Option<Load> {
+        // With no safe order left, any glyph may go next, at the price of blank cells.
+        let candidates = match self.demand.next_glyph(self.loaded, self.open) {
+            Some(glyph) => Slots::NONE.with(glyph),
+            None => self.demand.glyphs - self.loaded,
+        };
+        let mut best = None;
+        for glyph in candidates.iter() {
+            for slot in self.open.iter() {
+                let cost = self.cost(glyph, slot);
+                if best.is_none_or(|(least, _, _)| cost < least) {
+                    best = Some((cost, glyph, slot));
+                }
+            }
+        }
+        let (_, glyph, slot) = best?;
+        let dots = self.glyphs[glyph];
+        let before = self.slots[slot].replace(dots);
+        self.homes[glyph] = slot;
+        self.loaded = self.loaded.with(glyph);
+        self.open = self.open.without(slot);
+        let rows = before.map_or(u8::MAX, |before| before.changed_rows(&dots));
+        Some(Load { slot, rows })
+    }
+
+    fn cost(&self, glyph: Slot, slot: Slot) -> u32 {
+        let Some(resident) = &self.slots[slot] else {
+            return EMPTY_SLOT_COST;
+        };
+        let awaited = self.demand.awaited[slot];
+        let blanks = (awaited - self.loaded.with(glyph)).len();
+        let rows = resident.changed_rows(&self.glyphs[glyph]).count_ones();
+        let in_place = awaited.contains(glyph);
+        let is_edit = in_place && rows <= SMALL_EDIT_ROWS && !self.letters.contains(glyph);
+        blanks * BLANK_COST
+            + u32::from(!is_edit) * EVICTION_COST
+            + u32::from(!in_place) * CELL_COST
+            + rows
+    }
+}

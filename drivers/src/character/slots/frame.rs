@@ -1,0 +1,45 @@
+//! A picture in the chip's terms: a code for each cell, and the glyphs that the low codes stand for.
+
+use super::slot::{BySlot, Slot};
+use crate::character::{Glyph, byte_set::ByteSet, format::MAX_CELLS, grid::Grid};
+
+/// A set of the indexes of cells.
+pub type CellSet = ByteSet<{ MAX_CELLS / 8 }>;
+
+/// A code below the panel's number of slots is an index into `glyphs`. Any other is a ROM code.
+pub struct Frame<const N: usize> {
+    pub codes: [u8; N],
+    pub glyphs: BySlot<Glyph>,
+    /// The cells that do not show the dots of the canvas.
+    pub inexact: CellSet,
+}
+
+impl<const N: usize> Frame<N> {
+    pub const fn new() -> Self {
+        Self {
+            codes: [b' '; N],
+            glyphs: BySlot::all(Glyph::BLANK),
+            inexact: CellSet::EMPTY,
+        }
+    }
+
+    /// Returns how many slots the grid needs. If the panel has them, this is then the grid, dot
+    /// for dot.
+    pub fn copy(&mut self, grid: &Grid<N>) -> u8 {
+        let mut distinct = heapless::Vec::<&Glyph, N>::new();
+        for (code, cell) in self.codes.iter_mut().zip(&grid.cells) {
+            *code = cell.code(&grid.format).unwrap_or_else(|| {
+                let dots = cell.dots(grid.format.rom);
+                let known = distinct.iter().position(|&other| other == dots);
+                known.unwrap_or_else(|| {
+                    _ = distinct.push(dots);
+                    distinct.len() - 1
+                }) as u8
+            });
+        }
+        for (slot, &&dots) in (0..).map_while(Slot::new).zip(&distinct) {
+            self.glyphs[slot] = dots;
+        }
+        distinct.len() as u8
+    }
+}

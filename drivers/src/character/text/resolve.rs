@@ -1,0 +1,106 @@
+//! From a character to its dots.
+
+use core::iter::successors;
+
+use super::built_in;
+use crate::{
+    Font,
+    character::{Glyph, format::Format, rom::Rom},
+    text::{base_letter, is_combining, is_invisible},
+};
+
+const REPLACEMENT: u8 = b'?';
+
+pub const NO_FONT: Font = Font::new(6, &[], &[]);
+
+/// Where a character's dots come from. The first six are tried in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Source {
+    /// The ROM has it.
+    Rom,
+    /// The ROM has a character that looks the same: Latin A for Cyrillic А.
+    LookAlike,
+    /// The user's font has it.
+    Font,
+    /// The driver has a glyph for it: `\ ~ ß µ € █ ± … ↑ ↓`.
+    BuiltIn,
+    /// It is shown without its accent: z for ż. Hiragana are shown as katakana.
+    BaseLetter,
+    /// It is shown as `?`.
+    Replacement,
+    /// It takes no cell: a combining accent, a joiner or a direction mark.
+    ZeroWidth,
+}
+
+/// Where the dots of `character` come from with this ROM and this font.
+pub(crate) fn source(character: char, rom: &Rom, font: &Font<'_>) -> Source {
+    Shape::of(character, rom, font).source
+}
+
+/// A resolved character.
+pub struct Shape {
+    pub source: Source,
+    pub dots: Dots,
+}
+
+/// What shows a character.
+#[derive(Clone, Copy)]
+pub enum Dots {
+    Rom(u8),
+    Own(Glyph),
+    /// Two characters of the ROM, a cell each: a katakana and its voice mark.
+    Pair(char, char),
+}
+
+impl Shape {
+    pub fn of(character: char, rom: &Rom, font: &Font<'_>) -> Self {
+        if let Some(code) = rom.code(character) {
+            return Self::in_rom(Source::Rom, code);
+        }
+        if is_invisible(character) || is_combining(character) {
+            return Self::in_rom(Source::ZeroWidth, b' ');
+        }
+        for letter in with_bases(character) {
+            if let Some(mut shape) = Self::exact(letter, rom, font) {
+                if letter != character {
+                    shape.source = Source::BaseLetter;
+                }
+                return shape;
+            }
+        }
+        Self::in_rom(Source::Replacement, REPLACEMENT)
+    }
+
+    fn exact(character: char, rom: &Rom, font: &Font<'_>) -> Option<Self> {
+        let (source, dots) = if let Some(code) = rom.code_like(character) {
+            (Source::LookAlike, Dots::Rom(code))
+        } else if let Some((plain, mark)) = rom.voiced(character) {
+            (Source::LookAlike, Dots::Pair(plain, mark))
+        } else if let Some(rows) = font.rows(character).and_then(<[u8]>::first_chunk::<8>) {
+            let glyph = Glyph::from_rows(rows.map(|row| row >> 3));
+            (Source::Font, Dots::Own(rom.on_baseline(glyph)))
+        } else {
+            let glyph = built_in::glyph(character)?;
+            (Source::BuiltIn, Dots::Own(rom.on_baseline(glyph)))
+        };
+        Some(Self { source, dots })
+    }
+
+    fn in_rom(source: Source, code: u8) -> Self {
+        let dots = Dots::Rom(code);
+        Self { source, dots }
+    }
+}
+
+/// The code for a character whose dots get no slot: its own, its base letter's, or that of `?`.
+pub fn stand_in(character: char, format: &Format) -> u8 {
+    let code = with_bases(character).find_map(|letter| format.code_like(letter));
+    code.unwrap_or(REPLACEMENT)
+}
+
+/// The character, and then the same with one accent fewer each time.
+fn with_bases(character: char) -> impl Iterator<Item = char> {
+    successors(Some(character), |&letter| base_letter(letter))
+}
