@@ -4,7 +4,7 @@ use dotglass::{
     CursorStyle, Error, St7032i, Supply,
     st7032i::{Bias, Panel},
 };
-use dotglass_sim::{Emulator, st7032i::Setup};
+use dotglass_sim::{Emulator, I2c, st7032i::Setup};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 
 use super::{cell, flush, show};
@@ -160,4 +160,53 @@ fn init_and_restore_show_the_canvas_if_it_fits() {
         lcd.restore(&mut chip.delay()).unwrap();
         assert_eq!(chip.codes()[0][..4], *b"a\0b ");
     }
+}
+
+#[test]
+fn another_address_and_twenty_columns() {
+    let chip = Emulator::st7032i(Setup::default().with_address(0x3C).with_columns(20));
+    let panel = Panel::wide(20, 8).unwrap();
+    let mut lcd = St7032i::new(chip.i2c(400_000), panel, Supply::ThreeVolts);
+    assert!(matches!(lcd.init(&mut chip.delay()), Err(Error::Bus(_))));
+
+    let mut lcd = lcd.with_address(0x3C);
+    let printed = lcd.print("0123456789abcdefghijk\nABCDEFGHIJKLMNOPQRS€");
+    lcd.init(&mut chip.delay()).unwrap();
+    let lines = [b"0123456789abcdefghij", b"ABCDEFGHIJKLMNOPQRS\0"];
+    assert_eq!(chip.codes(), lines);
+    assert_eq!((printed.clipped(), lcd.size()), (1, Size::new(100, 16)));
+    assert_eq!((chip.violations(), Panel::wide(21, 8)), (vec![], None));
+}
+
+#[test]
+fn init_starts_with_the_panels_drive_or_the_users() {
+    let sent = |change: fn(St7032i<I2c>) -> St7032i<I2c>| {
+        let chip = Emulator::st7032i(Setup::default().with_columns(8).with_slots(6));
+        let lcd = St7032i::new(chip.i2c(400_000), Panel::AQM0802A, Supply::ThreeVolts);
+        let result = change(lcd).init(&mut chip.delay());
+        (
+            result.map_err(|error| error.to_string()),
+            bytes(chip.take_trace()),
+        )
+    };
+    let sequence = |drive| (Ok(()), format!("C38 C39 C14 {drive} C38 C0C C01 C06"));
+    assert_eq!(sent(|lcd| lcd), sequence("C70 C56 C6C"));
+    assert_eq!(
+        sent(|lcd| lcd.with_contrast(63).with_follower_ratio(1)),
+        sequence("C7F C57 C69")
+    );
+
+    let refusal = |rule| (Err(format!("out of range: {rule}")), String::new());
+    assert_eq!(
+        sent(|lcd| lcd.with_contrast(64)),
+        refusal("contrast is 0 to 63")
+    );
+    assert_eq!(
+        sent(|lcd| lcd.with_follower_ratio(8)),
+        refusal("the follower ratio is 0 to 7")
+    );
+    assert_eq!(
+        sent(|lcd| lcd.with_address(0x7C)),
+        refusal("an I2C address is 0x08 to 0x77, without the R/W bit")
+    );
 }
