@@ -8,6 +8,7 @@ mod clip;
 mod error;
 mod font;
 pub mod graphic;
+pub mod hd44780;
 mod link;
 pub mod sed1520;
 mod settings;

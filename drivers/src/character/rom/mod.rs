@@ -78,6 +78,14 @@ impl Rom {
         }
     }
 
+    /// The character that [`code`](Self::code) gives this code for.
+    pub fn character(&self, code: u8) -> Option<char> {
+        match self.in_place.contains(code) {
+            true => Some(code.into()),
+            false => Entry::character_of(self.named, code),
+        }
+    }
+
     /// The code of a character, or of one that looks the same.
     pub fn code_like(&self, character: char) -> Option<u8> {
         self.code(character)

@@ -46,6 +46,10 @@ impl Entry {
         Some(entries.get(at.ok()?)?.code)
     }
 
+    pub(super) fn character_of(entries: &[Self], code: u8) -> Option<char> {
+        char::from_u32(entries.iter().find(|entry| entry.code == code)?.key())
+    }
+
     /// Adds to a list that ascends, and is `len` long.
     const fn insert((entries, len): &mut ([Self; 256], usize), character: char, code: u8) {
         assert!(character <= '\u{FFFF}', "a ROM's characters have 16 bits");
