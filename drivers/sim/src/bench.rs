@@ -8,32 +8,9 @@ use std::{
 use fastrand::Rng;
 
 use crate::{
-    Counts, Fault, Glass, HalError, Rule, Timer,
-    board::{Board, Line},
+    Counts, Fault, Glass, HalError, Rule, Timer, board::Board, chip::Chip, line::Line,
     setup::Common,
 };
-
-/// A controller, as the bench sees it.
-pub trait Chip {
-    /// A line has changed its level.
-    fn edge(&mut self, line: Line, board: &mut Board);
-
-    /// What the chip puts on the data lines, if anything.
-    fn driven(&self, _board: &mut Board) -> Option<u8> {
-        None
-    }
-
-    /// The `index`th byte since an I2C start has arrived. True if it is acknowledged.
-    fn i2c_byte(&mut self, _index: usize, _byte: u8, _board: &mut Board) -> bool {
-        false
-    }
-
-    /// Puts the settings as they are after power-on.
-    fn power_on(&mut self);
-    fn scramble_ram(&mut self, random: &mut Rng);
-    fn scramble_registers(&mut self, random: &mut Rng);
-    fn glass(&self) -> Glass;
-}
 
 pub type Shared<C = dyn Chip> = Rc<RefCell<Bench<C>>>;
 
@@ -108,8 +85,9 @@ impl<C: Chip + ?Sized> Bench<C> {
             Fault::BrownOut => {
                 self.board.powered_at = self.board.now();
                 self.chip.scramble_ram(&mut self.random);
-                return self.chip.power_on();
+                return self.chip.power_on(&mut self.board);
             }
+            Fault::SlipNibble => return self.chip.slip_nibble(&mut self.random),
             Fault::ScrambleRam => return self.chip.scramble_ram(&mut self.random),
             Fault::ScrambleRegisters => return self.chip.scramble_registers(&mut self.random),
         });

@@ -1,48 +1,16 @@
 //! The wires, the clock and the record around a chip.
 
-use crate::{Counts, Rule, Trace, TracedWrite, Violation, trace::Entry};
+use crate::{
+    Counts, Rule, Trace, TracedWrite, Violation, line::Line, trace::Entry, waveform::Change,
+};
 
-/// A wire from the microcontroller.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Line {
-    Data(u8),
-    /// RS, or A0.
-    Address,
-    /// R/W, or /RD.
-    Read,
-    /// E, or /WR.
-    Strobe,
-    /// CS1 and CS2, or the serial CS as the first.
-    Select(u8),
-    Reset,
-    SerialClock,
-    SerialData,
-}
-
-impl Line {
-    /// The lines of a bus, which every display on it gets.
-    pub fn bus() -> impl Iterator<Item = Self> {
-        let others = [
-            Self::Address,
-            Self::Read,
-            Self::SerialClock,
-            Self::SerialData,
-        ];
-        (0..8).map(Self::Data).chain(others)
-    }
-
-    const fn mask(self) -> u16 {
-        1 << match self {
-            Self::Data(bit) => bit,
-            Self::Address => 8,
-            Self::Read => 9,
-            Self::Strobe => 10,
-            Self::Select(chip) => 11 + chip,
-            Self::Reset => 13,
-            Self::SerialClock => 14,
-            Self::SerialData => 15,
-        }
-    }
+/// How well a capture shows times.
+#[derive(Clone, Copy)]
+pub struct Sampling {
+    /// A time between two edges is right to within less than this.
+    pub period_ns: u64,
+    /// How many times were too near their limit to judge.
+    pub unjudged: u64,
 }
 
 /// All of a bench but the chip.
@@ -52,13 +20,19 @@ pub struct Board {
     pub trace: Trace,
     pub frames: u64,
     pub powered_at: u64,
+    /// Set if the edges come from a capture.
+    pub sampling: Option<Sampling>,
+    /// The lines that have been handed out.
+    pub wired: Vec<Line>,
+    /// Their changes, while they are being recorded.
+    pub changes: Option<Vec<Change>>,
     /// The chip takes a write that comes too early.
     lenient: bool,
-    levels: u16,
+    levels: u32,
 }
 
 impl Board {
-    /// Unwired data lines are high, and so are those in `high`.
+    /// Unwired data lines and the I2C lines are high, and so are those in `high`.
     pub fn new(high: &[Line], lenient: bool) -> Self {
         Self {
             counts: Counts::default(),
@@ -66,8 +40,14 @@ impl Board {
             trace: Trace::default(),
             frames: 0,
             powered_at: 0,
+            sampling: None,
+            wired: Vec::new(),
+            changes: None,
             lenient,
-            levels: high.iter().fold(0xFF, |levels, line| levels | line.mask()),
+            levels: high
+                .iter()
+                .chain(&[Line::I2cClock, Line::I2cData])
+                .fold(0xFF, |levels, line| levels | line.mask()),
         }
     }
 
@@ -79,11 +59,25 @@ impl Board {
         self.levels & line.mask() != 0
     }
 
+    pub fn wire(&mut self, line: Line) {
+        if !self.wired.contains(&line) {
+            self.wired.push(line);
+        }
+    }
+
     /// True if that changed the line's level.
     pub fn set(&mut self, line: Line, high: bool) -> bool {
+        self.set_at(self.now(), line, high)
+    }
+
+    /// The same, for a line that no chip watches, at a time that may have passed.
+    pub fn set_at(&mut self, ns: u64, line: Line, high: bool) -> bool {
         let changes = self.is_high(line) != high;
         if changes {
             self.levels ^= line.mask();
+            if let Some(changes) = &mut self.changes {
+                changes.push(Change { ns, line, high });
+            }
         }
         changes
     }
@@ -108,21 +102,40 @@ impl Board {
 
     /// Objects unless `least` nanoseconds have passed `since` a time. True if they have.
     pub fn require(&mut self, rule: Rule, what: &str, since: Option<u64>, least: u64) -> bool {
-        let passed = since.map_or(u64::MAX, |since| self.now() - since);
-        if passed < least {
-            let detail = format!("{what} was {passed} ns and must be {least} ns");
-            self.report(rule, detail, Some(least - passed));
+        let Some(passed) = self.measure(since, least).filter(|&passed| passed < least) else {
+            return true;
+        };
+        let detail = format!("{what} was {passed} ns and must be {least} ns");
+        self.report(rule, detail, Some(least - passed));
+        false
+    }
+
+    /// The time that has passed, if it is known well enough to hold against `least`.
+    fn measure(&mut self, since: Option<u64>, least: u64) -> Option<u64> {
+        let passed = self.now() - since?;
+        match &mut self.sampling {
+            // What a capture shows at its start may have happened any time before.
+            Some(_) if since == Some(0) || least == 0 => None,
+            Some(sampling) if passed.abs_diff(least) < sampling.period_ns => {
+                sampling.unjudged += u64::from(sampling.period_ns > 1);
+                None
+            }
+            _ => Some(passed),
         }
-        passed >= least
     }
 
     /// Requires a wait before the write that was just recorded. True if the chip takes that write.
     pub fn admits(&mut self, rule: Rule, what: &str, since: Option<u64>, least: u64) -> bool {
-        let taken = self.require(rule, what, since, least) || self.lenient;
-        if !taken {
+        let on_time = self.require(rule, what, since, least);
+        self.takes(on_time)
+    }
+
+    /// Whether the chip takes the write that was just recorded.
+    pub fn takes(&mut self, on_time: bool) -> bool {
+        if !on_time && !self.lenient {
             self.mark_dropped();
         }
-        taken
+        on_time || self.lenient
     }
 
     /// Notes that the chip did not take the write that was just recorded.

@@ -3,9 +3,10 @@
 use std::{cell::RefCell, fmt, rc::Rc};
 
 use crate::{
-    Counts, Delay, Fault, Glass, Pin, Summary, Timer, Trace, Violation,
-    bench::{self, Bench, Chip, Shared},
-    board::Line,
+    Counts, Delay, Fault, Glass, Pin, Summary, Timer, Trace, Violation, Waveform,
+    bench::{self, Bench, Shared},
+    chip::Chip,
+    line::Line,
     setup::Common,
     trace::Entry,
 };
@@ -122,6 +123,28 @@ impl<C: AnyChip> Emulator<C> {
             result,
             self.bench.borrow_mut().film.take().unwrap_or_default(),
         )
+    }
+
+    /// Runs `action`, and returns its result and what the pins and buses did meanwhile.
+    ///
+    /// ```
+    /// use dotglass_sim::Emulator;
+    /// use embedded_hal::i2c::I2c;
+    ///
+    /// let chip = Emulator::st7032i(Default::default());
+    /// let (result, waveform) = chip.record(|| chip.i2c(100_000).write(0x3E, &[0x00, 0x38]));
+    /// let vcd = waveform.to_string(); // save it as a .vcd file, for PulseView
+    /// assert!(result.is_ok() && vcd.contains("SDA"));
+    /// ```
+    pub fn record<T>(&self, action: impl FnOnce() -> T) -> (T, Waveform) {
+        let start = {
+            let board = &mut self.bench.borrow_mut().board;
+            board.changes = Some(Vec::new());
+            board.now()
+        };
+        let result = action();
+        let bench = &mut *self.bench.borrow_mut();
+        (result, Waveform::take(start, &mut bench.board, &bench.chip))
     }
 
     /// Makes something go wrong, now or later.

@@ -23,6 +23,8 @@ pub enum Fault {
     ScrambleRam,
     /// Noise gives the settings and the bus phase random values now. RAM stays.
     ScrambleRegisters,
+    /// Noise on E puts a 4-bit bus one nibble out of step now. Other buses are not affected.
+    SlipNibble,
 }
 
 /// The error of the emulator's pins and buses.

@@ -2,11 +2,16 @@
 
 mod bench;
 mod board;
+mod character;
+mod chip;
 mod emulator;
 mod fault;
 mod glass;
 mod hal;
+pub mod hd44780;
+mod line;
 mod mismatch;
+mod nibbles;
 mod preview;
 mod readiness;
 pub mod sed1520;
@@ -18,6 +23,7 @@ mod summary;
 mod trace;
 mod view;
 mod violation;
+mod waveform;
 
 pub use embedded_graphics_simulator;
 pub use emulator::{AnyChip, Emulator};
@@ -34,3 +40,4 @@ pub use view::{FileError, Module, Terminal, save_png};
 #[cfg(feature = "window")]
 pub use view::{NoDisplay, open_window};
 pub use violation::{Rule, Violation};
+pub use waveform::Waveform;

@@ -57,14 +57,27 @@ impl Execution {
             .is_some_and(|since| board.now() - since < self.ns)
     }
 
-    /// Whether the chip takes a write now, which must also come `least_ns` after the last.
-    pub fn admits(&self, least_ns: u64, board: &mut Board) -> bool {
+    /// The busy flag has been read. In a capture the real chip answered, and may have been quicker.
+    pub fn polled(&mut self, board: &Board) {
+        if board.sampling.is_some() {
+            *self = Self::default();
+        }
+    }
+
+    /// Objects unless the chip is done, and `least_ns` have passed since the last write.
+    pub fn require(&self, least_ns: u64, board: &mut Board) -> bool {
         let least_ns = self.ns.max(least_ns);
-        board.admits(
+        board.require(
             Rule::Busy,
             "the time since the last write",
             self.since,
             least_ns,
         )
+    }
+
+    /// The same for the write that was just recorded. True if the chip takes it.
+    pub fn admits(&self, least_ns: u64, board: &mut Board) -> bool {
+        let on_time = self.require(least_ns, board);
+        board.takes(on_time)
     }
 }

@@ -7,9 +7,16 @@ pub struct Common {
     pub lenient: bool,
 }
 
-/// The builder methods of a `Setup` that has a field `common`.
+/// The builder methods of a `Setup` that has the fields `supply` and `common`.
 macro_rules! common_setup {
     () => {
+        /// Sets the supply, and with it the limits that the chip's sheet gives for it.
+        #[must_use]
+        pub fn with_supply(mut self, supply: dotglass::Supply) -> Self {
+            self.supply = supply;
+            self
+        }
+
         /// Sets the seed of the random RAM.
         #[must_use]
         pub fn with_seed(mut self, seed: u64) -> Self {

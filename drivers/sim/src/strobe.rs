@@ -77,7 +77,8 @@ impl Strobe {
             self.address_set,
             limits.address_setup,
         );
-        if is_read && board.data() != u8::MAX {
+        // A capture does not show which side drives a line.
+        if is_read && board.data() != u8::MAX && board.sampling.is_none() {
             board.object(Rule::Contention, "a data line was held low during a read");
         }
         (self.active, self.is_read, self.began) = (true, is_read, Some(board.now()));

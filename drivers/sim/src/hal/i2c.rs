@@ -3,11 +3,24 @@
 use embedded_hal::i2c::{self, Operation};
 
 use super::{Clock, Handle};
-use crate::{HalError, Rule, bench::Shared};
+use crate::{HalError, Rule, bench::Shared, board::Board, line::Line};
 
-const FASTEST_HZ: u64 = 400_000;
+pub(crate) const FASTEST_HZ: u64 = 400_000;
 
-/// An I2C bus with the ST7032i on it. A byte takes nine clocks.
+/// SDA and SCL, at even steps through a start and a stop.
+const START: [(bool, bool); 4] = [(true, false), (true, true), (false, true), (false, false)];
+const STOP: [(bool, bool); 3] = [(false, false), (false, true), (true, true)];
+
+/// A byte on the wire.
+enum Byte<'a> {
+    /// It follows a start.
+    Address(u8),
+    Written(u8),
+    /// With whether it is the last.
+    Read(&'a mut u8, bool),
+}
+
+/// An I2C bus with the display on it. A byte takes nine clocks.
 #[derive(Clone, Debug)]
 pub struct I2c {
     bench: Handle,
@@ -16,11 +29,15 @@ pub struct I2c {
 
 impl I2c {
     pub(crate) fn new(bench: Shared, hz: u32) -> Self {
+        for line in [Line::I2cClock, Line::I2cData] {
+            bench.borrow_mut().board.wire(line);
+        }
         let (bench, clock) = (Handle(bench), Clock::new(hz));
         Self { bench, clock }
     }
 
-    fn start(&mut self) -> Result<Result<(), HalError>, HalError> {
+    /// Counts the transaction, whose outcome is the inner result.
+    fn begin(&mut self) -> Result<Result<(), HalError>, HalError> {
         let mut bench = self.bench.0.borrow_mut();
         let outcome = bench.begin_operation()?;
         if self.clock.hz > FASTEST_HZ {
@@ -30,37 +47,79 @@ impl I2c {
             );
             bench.board.object(Rule::Cycle, detail);
         }
-        bench.wait(self.clock.ns(1));
         Ok(outcome)
     }
 
-    fn send(&mut self, (index, byte): (usize, u8)) -> Result<(), HalError> {
-        let mut bench = self.bench.0.borrow_mut();
-        bench.begin_byte()?;
-        bench.wait(self.clock.ns(18));
-        let acknowledged =
-            bench.plugged && bench.filmed(|chip, board| chip.i2c_byte(index, byte, board));
-        acknowledged.then_some(()).ok_or(HalError::Nack)
+    /// A start or a stop, which takes half a clock.
+    fn condition(&mut self, levels: &[(bool, bool)]) {
+        let (mut bench, ns) = (self.bench.0.borrow_mut(), self.clock.ns(1));
+        bench.wait(ns);
+        draw(&mut bench.board, ns, levels);
     }
 
-    fn stop(&mut self) {
-        self.bench.0.borrow_mut().wait(self.clock.ns(1));
+    fn transfer(&mut self, byte: Byte<'_>) -> Result<(), HalError> {
+        if let Byte::Address(_) = byte {
+            let idle = self.bench.0.borrow().board.is_high(Line::I2cClock);
+            self.condition(if idle { &START[1..] } else { &START });
+        }
+        let (mut bench, ns) = (self.bench.0.borrow_mut(), self.clock.ns(18));
+        bench.begin_byte()?;
+        bench.wait(ns);
+        let (plugged, is_read) = (bench.plugged, matches!(byte, Byte::Read(..)));
+        let (value, acknowledged) = bench.filmed(|chip, board| match byte {
+            Byte::Address(value) => (value, plugged && chip.i2c_address(value)),
+            Byte::Written(value) if !plugged => (value, false),
+            Byte::Written(value) => {
+                chip.i2c_write(value, board);
+                (value, true)
+            }
+            Byte::Read(value, is_last) => {
+                *value = chip.i2c_read(board);
+                (*value, !is_last)
+            }
+        });
+        if bench.board.changes.is_some() {
+            let bits = (0..8)
+                .rev()
+                .map(|bit| value >> bit & 1 != 0)
+                .chain([!acknowledged]);
+            let levels = bits.flat_map(|sda| [false, true, true, false].map(|scl| (sda, scl)));
+            draw(&mut bench.board, ns, &Vec::from_iter(levels));
+        }
+        (acknowledged || is_read)
+            .then_some(())
+            .ok_or(HalError::Nack)
     }
 }
 
-/// The bytes on the wire, each with its place since the last start. They end at the address of a
-/// read, which the chip does not acknowledge.
-fn wire(address: u8, operations: &[Operation<'_>]) -> Vec<(usize, u8)> {
-    let mut bytes = Vec::new();
+/// Records SDA and SCL at even steps through the last `ns`.
+fn draw(board: &mut Board, ns: u64, levels: &[(bool, bool)]) {
+    let (start, steps) = (board.now() - ns, levels.len() as u64);
+    for (&(sda, scl), step) in levels.iter().zip(1..) {
+        board.set_at(start + ns * step / steps, Line::I2cClock, scl);
+        board.set_at(start + ns * step / steps, Line::I2cData, sda);
+    }
+}
+
+/// The bytes of a transaction. A change of direction sends the address again.
+fn wire<'a>(address: u8, operations: &'a mut [Operation<'_>]) -> Vec<Byte<'a>> {
+    let (mut bytes, mut direction) = (Vec::new(), None);
     for operation in operations {
-        let Operation::Write(written) = operation else {
-            bytes.push((0, address << 1 | 1));
-            break;
-        };
-        if bytes.is_empty() {
-            bytes.push((0, address << 1));
+        let is_read = matches!(operation, Operation::Read(_));
+        if direction.replace(is_read) != Some(is_read) {
+            bytes.push(Byte::Address(address << 1 | u8::from(is_read)));
         }
-        bytes.extend((bytes.len()..).zip(written.iter().copied()));
+        match operation {
+            Operation::Write(written) => bytes.extend(written.iter().copied().map(Byte::Written)),
+            Operation::Read(read) => {
+                let left = (0..read.len()).rev();
+                bytes.extend(
+                    read.iter_mut()
+                        .zip(left)
+                        .map(|(to, left)| Byte::Read(to, left == 0)),
+                );
+            }
+        }
     }
     bytes
 }
@@ -75,11 +134,10 @@ impl i2c::I2c for I2c {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), HalError> {
-        let outcome = self.start()?;
-        for byte in wire(address, operations) {
-            self.send(byte)?;
-        }
-        self.stop();
+        let outcome = self.begin()?;
+        let mut bytes = wire(address, operations).into_iter();
+        bytes.try_for_each(|byte| self.transfer(byte))?;
+        self.condition(&STOP);
         outcome
     }
 }
@@ -91,12 +149,12 @@ impl embedded_hal_async::i2c::I2c for I2c {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), HalError> {
-        let outcome = self.start()?;
+        let outcome = self.begin()?;
         for byte in wire(address, operations) {
             super::futures::pause().await;
-            self.send(byte)?;
+            self.transfer(byte)?;
         }
-        self.stop();
+        self.condition(&STOP);
         outcome
     }
 }

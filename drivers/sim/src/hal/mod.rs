@@ -4,6 +4,7 @@ mod delay;
 #[cfg(feature = "async")]
 mod futures;
 mod i2c;
+mod methods;
 mod pin;
 mod spi;
 mod timer;
@@ -14,6 +15,7 @@ pub use delay::Delay;
 #[cfg(feature = "async")]
 pub use futures::{block_on, drop_after};
 pub use i2c::I2c;
+pub(crate) use methods::{enable_strobed_pins, i2c_device};
 pub use pin::Pin;
 pub use spi::{SpiBus, SpiDevice};
 pub use timer::Timer;

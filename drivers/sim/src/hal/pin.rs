@@ -3,7 +3,7 @@
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
 use super::Handle;
-use crate::{HalError, bench::Shared, board::Line};
+use crate::{HalError, bench::Shared, line::Line};
 
 /// A wire to the chip. A data line is open-drain: set it high to read what the chip puts on it.
 #[derive(Clone, Debug)]
@@ -14,6 +14,7 @@ pub struct Pin {
 
 impl Pin {
     pub(crate) fn new(bench: Shared, line: Line) -> Self {
+        bench.borrow_mut().board.wire(line);
         let bench = Handle(bench);
         Self { bench, line }
     }

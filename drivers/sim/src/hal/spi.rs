@@ -3,7 +3,7 @@
 use embedded_hal::spi::{self, Operation};
 
 use super::{Clock, Handle, timer::Wait};
-use crate::{HalError, bench::Shared, board::Line};
+use crate::{HalError, bench::Shared, line::Line};
 
 /// One thing for the bus to do.
 enum Action {
@@ -25,6 +25,9 @@ pub struct SpiDevice(pub(crate) SpiBus);
 
 impl SpiBus {
     pub(crate) fn new(bench: Shared, hz: u32) -> Self {
+        for line in [Line::SerialClock, Line::SerialData] {
+            bench.borrow_mut().board.wire(line);
+        }
         let (bench, clock) = (Handle(bench), Clock::new(hz));
         Self { bench, clock }
     }

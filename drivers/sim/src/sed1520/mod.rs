@@ -12,7 +12,7 @@ pub use pins::Chip;
 
 use crate::{
     Emulator, Pin,
-    board::Line,
+    line::Line,
     setup::{Common, common_setup},
 };
 
@@ -60,13 +60,6 @@ impl Setup {
     #[must_use]
     pub fn with_wiring(mut self, wiring: Wiring) -> Self {
         self.wiring = wiring;
-        self
-    }
-
-    /// Sets the supply, and with it the bus's limits.
-    #[must_use]
-    pub fn with_supply(mut self, supply: Supply) -> Self {
-        self.supply = supply;
         self
     }
 

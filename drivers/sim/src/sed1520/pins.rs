@@ -6,8 +6,10 @@ use fastrand::Rng;
 
 use super::{Setup, Wiring, controller::Controller};
 use crate::{
-    Glass, Rule, bench,
-    board::{Board, Line},
+    Glass, Rule,
+    board::Board,
+    chip,
+    line::Line,
     readiness::ResetLine,
     strobe::{Limits, Strobe},
 };
@@ -98,12 +100,12 @@ impl Chip {
     }
 }
 
-impl bench::Chip for Chip {
+impl chip::Chip for Chip {
     fn edge(&mut self, line: Line, board: &mut Board) {
         if line == Line::Reset {
             let asserted = board.is_high(line) == (self.setup.wiring == Wiring::Family80);
             self.reset.changed(asserted, 1000, board);
-            return self.power_on();
+            return self.power_on(board);
         }
         for chip in 0..2 {
             let (active, is_read) = self.sense(chip, board);
@@ -140,7 +142,18 @@ impl bench::Chip for Chip {
         })
     }
 
-    fn power_on(&mut self) {
+    fn line_name(&self, line: Line) -> &'static str {
+        match (line, self.setup.wiring) {
+            (Line::Address, _) => "A0",
+            (Line::Select(0), Wiring::OneSelect) => "CS",
+            (Line::Select(0), _) => "CS1",
+            (Line::Strobe, Wiring::Family80) => "WR",
+            (Line::Read, Wiring::Family80) => "RD",
+            _ => line.name(),
+        }
+    }
+
+    fn power_on(&mut self, _: &mut Board) {
         self.controllers.iter_mut().for_each(Controller::reset);
     }
 

@@ -4,10 +4,9 @@ use dotglass::{
     Supply,
     st7032i::{Glyph, rom},
 };
-use embedded_graphics::geometry::Size;
 
-use super::controller::{Controller, Target};
-use crate::Glass;
+use super::controller::Controller;
+use crate::{Glass, character::Cells};
 
 /// The voltage on the glass that both of the sheet's sequences give.
 const NOMINAL_VOLTS: f32 = 4.5;
@@ -20,37 +19,33 @@ impl Controller {
         let mirrors = self.setup.slots == 8 && !self.setup.low_rom;
         match code {
             8..16 if mirrors => self.glyph(code - 8),
-            slot if slot < self.setup.slots => {
-                Glyph::from_rows(self.glyphs.as_chunks().0[usize::from(slot)])
-            }
+            slot if slot < self.setup.slots => Glyph::from_rows(self.core.slot(slot)),
             _ => rom::glyph(code),
         }
     }
 
+    fn cells(&self) -> Cells {
+        Cells {
+            columns: self.setup.columns,
+            rows: 2,
+            split: false,
+        }
+    }
+
+    pub fn text(&self) -> String {
+        let character = |code| rom::character(rom::code_of(&self.glyph(code))?);
+        self.core.lines(self.cells(), character)
+    }
+
     pub fn glass(&self) -> Glass {
-        let r = &self.registers;
-        let size = Size::new(u32::from(self.setup.columns) * 5, 16);
-        let glass = Glass::paint(size, |x, y| {
-            let (line, row) = if r.double_height {
-                (0, y / 2)
-            } else {
-                (y / 8, y % 8)
-            };
-            if !r.display_on || line == 1 && !r.two_lines {
-                return (false, false);
-            }
-            let address = line as u8 * 0x40 + (x as u8 / 5 + r.shift) % self.line_length();
-            let rows = self.glyph(self.text[usize::from(address)]).rows();
-            let at_cursor = self.target == Target::Text && self.address == address;
-            let dot =
-                rows[row as usize] << (x % 5) & 0x10 != 0 || at_cursor && r.underline && row == 7;
-            (dot, dot || at_cursor && r.blink)
-        });
+        let glass = self
+            .core
+            .glass(self.cells(), |code| self.glyph(code).rows());
         glass.with_drive(self.volts() / NOMINAL_VOLTS)
     }
 
     fn volts(&self) -> f32 {
-        let r = &self.registers;
+        let r = &self.extra;
         let supply = if self.setup.supply == Supply::FiveVolts {
             5.0
         } else {

@@ -11,12 +11,14 @@ use dotglass::{Supply, st7032i::Glyph};
 pub use pins::Chip;
 
 use crate::{
-    Emulator, I2c,
-    board::Line,
+    Emulator,
+    hal::i2c_device,
+    line::Line,
     setup::{Common, common_setup},
 };
 
 /// The module to emulate. The default is 16x2 at 3 V, with 8 slots that codes 8 to 15 mirror.
+/// At 5 V the booster is forbidden.
 #[derive(Clone, Copy, Debug)]
 pub struct Setup {
     address: u8,
@@ -69,13 +71,6 @@ impl Setup {
         self
     }
 
-    /// Sets the supply. At 5 V the booster is forbidden.
-    #[must_use]
-    pub fn with_supply(mut self, supply: Supply) -> Self {
-        self.supply = supply;
-        self
-    }
-
     common_setup!();
 }
 
@@ -123,28 +118,26 @@ impl Emulator<Chip> {
         Self::new(Chip::new(setup), setup.common, &[Line::Reset])
     }
 
-    /// An I2C bus with this clock, and the chip on it.
-    pub fn i2c(&self, hz: u32) -> I2c {
-        I2c::new(self.bench.clone(), hz)
-    }
-
-    /// Pulls the display's plug, or puts it back. Unplugged, it is blank and acknowledges nothing.
-    /// Plugged in again, it is as after power-on.
-    pub fn set_plugged(&self, plugged: bool) {
-        self.bench.borrow_mut().set_plugged(plugged);
-    }
+    i2c_device!();
 
     /// The settings.
     pub fn registers(&self) -> Registers {
-        self.bench.borrow().chip.controller.registers
+        self.bench.borrow().chip.controller.registers()
     }
 
     /// The code in each cell of the two lines, before any shift.
     pub fn codes(&self) -> [Vec<u8>; 2] {
         let controller = &self.bench.borrow().chip.controller;
-        let line =
-            |start: usize| controller.text[start..][..controller.setup.columns.into()].to_vec();
+        let line = |start: usize| {
+            controller.core.text[start..][..controller.setup.columns.into()].to_vec()
+        };
         [line(0x00), line(0x40)]
+    }
+
+    /// The two lines as text, without trailing blanks. Dots that are no character of the ROM
+    /// are `□`.
+    pub fn text(&self) -> String {
+        self.bench.borrow().chip.controller.text()
     }
 
     /// The glyph in each CGRAM slot.
@@ -158,7 +151,7 @@ impl Emulator<Chip> {
     /// The icons that show, from 0 to 79.
     pub fn icons(&self) -> Vec<u8> {
         let controller = &self.bench.borrow().chip.controller;
-        let shown = controller.registers.icons_on && controller.registers.display_on;
+        let shown = controller.extra.icons_on && controller.core.modes.display_on;
         let is_lit = |icon: &u8| controller.icons[usize::from(icon / 5)] << (icon % 5) & 0x10 != 0;
         (0..80).filter(|icon| shown && is_lit(icon)).collect()
     }

@@ -3,11 +3,7 @@
 use fastrand::Rng;
 
 use super::{Setup, controller::Controller};
-use crate::{
-    Glass, bench,
-    board::{Board, Line},
-    readiness::ResetLine,
-};
+use crate::{Glass, board::Board, character::ControlBytes, chip, line::Line, readiness::ResetLine};
 
 const POWER_ON_NS: u64 = 40_000_000;
 const RESET_NS: u64 = 100_000;
@@ -16,8 +12,7 @@ const RESET_NS: u64 = 100_000;
 pub struct Chip {
     pub(super) controller: Controller,
     reset: ResetLine,
-    /// The control byte in force, or `None` if one is due.
-    control: Option<u8>,
+    control: ControlBytes,
 }
 
 impl Chip {
@@ -25,34 +20,32 @@ impl Chip {
         Self {
             controller: Controller::new(setup),
             reset: ResetLine::default(),
-            control: None,
+            control: ControlBytes::default(),
         }
     }
 }
 
-impl bench::Chip for Chip {
+impl chip::Chip for Chip {
     fn edge(&mut self, line: Line, board: &mut Board) {
         self.reset.changed(!board.is_high(line), RESET_NS, board);
-        self.power_on();
+        self.power_on(board);
     }
 
-    fn i2c_byte(&mut self, index: usize, byte: u8, board: &mut Board) -> bool {
-        match (index, self.control.take()) {
-            (0, _) => return byte == self.controller.setup.address << 1,
-            (_, None) => self.control = Some(byte),
-            (_, Some(control)) => {
-                let (is_last_control, is_data) = (control & 0x80 == 0, control & 0x40 != 0);
-                self.control = is_last_control.then_some(control);
-                board.record(1, is_data, byte, board.now());
-                if self.reset.admits(POWER_ON_NS, board) {
-                    self.controller.write(is_data, byte, board);
-                }
+    fn i2c_address(&mut self, byte: u8) -> bool {
+        self.control = ControlBytes::default();
+        byte == self.controller.setup.address << 1
+    }
+
+    fn i2c_write(&mut self, byte: u8, board: &mut Board) {
+        if let Some(is_data) = self.control.take(byte) {
+            board.record(1, is_data, byte, board.now());
+            if self.reset.admits(POWER_ON_NS, board) {
+                self.controller.write(is_data, byte, board);
             }
         }
-        true
     }
 
-    fn power_on(&mut self) {
+    fn power_on(&mut self, _: &mut Board) {
         self.controller.reset();
     }
 

@@ -33,7 +33,8 @@ pub use pins::Chip;
 
 use crate::{
     Emulator, Pin, SpiBus, SpiDevice,
-    board::Line,
+    hal::enable_strobed_pins,
+    line::Line,
     setup::{Common, common_setup},
 };
 
@@ -72,13 +73,6 @@ impl Setup {
         self
     }
 
-    /// Sets the supply, and with it the bus's limits.
-    #[must_use]
-    pub fn with_supply(mut self, supply: Supply) -> Self {
-        self.supply = supply;
-        self
-    }
-
     /// Makes a faster or slower chip: the time a write takes, and the time that the first after a
     /// serial sync byte must leave since the one before.
     #[must_use]
@@ -114,30 +108,7 @@ impl Emulator<Chip> {
         self.share(Self::st7920(setup), None)
     }
 
-    /// DB0 to DB7.
-    pub fn data(&self) -> [Pin; 8] {
-        self.data_pins()
-    }
-
-    /// DB4 to DB7, for the 4-bit bus.
-    pub fn upper_data(&self) -> [Pin; 4] {
-        self.data_pins()
-    }
-
-    /// RS.
-    pub fn rs(&self) -> Pin {
-        self.pin(Line::Address)
-    }
-
-    /// R/W. Left alone, it is tied low.
-    pub fn rw(&self) -> Pin {
-        self.pin(Line::Read)
-    }
-
-    /// E.
-    pub fn e(&self) -> Pin {
-        self.pin(Line::Strobe)
-    }
+    enable_strobed_pins!();
 
     /// The serial CS, active high. Left alone, it is tied high.
     pub fn cs(&self) -> Pin {
@@ -166,6 +137,7 @@ impl Emulator<Chip> {
 
     /// The same, with CS high during each transaction.
     pub fn spi_device(&self, hz: u32) -> SpiDevice {
+        self.bench.borrow_mut().board.wire(Line::Select(0));
         SpiDevice(self.spi_bus(hz))
     }
 

@@ -5,8 +5,11 @@ use fastrand::Rng;
 
 use super::{Setup, controller::Controller, serial::Serial};
 use crate::{
-    Glass, Rule, bench,
-    board::{Board, Line},
+    Glass, Rule,
+    board::Board,
+    chip,
+    line::Line,
+    nibbles::Nibbles,
     readiness::{Execution, ResetLine},
     strobe::{Limits, Strobe},
 };
@@ -40,8 +43,7 @@ pub struct Chip {
     serial: Serial,
     serial_cycle_ns: u64,
     reset: ResetLine,
-    /// On the 4-bit bus, the byte whose high nibble has gone by.
-    first_half: Option<u8>,
+    pub(super) nibbles: Nibbles,
     /// What a read puts on the lines.
     output: u8,
 }
@@ -58,7 +60,7 @@ impl Chip {
             serial: Serial::default(),
             serial_cycle_ns,
             reset: ResetLine::default(),
-            first_half: None,
+            nibbles: Nibbles::default(),
             output: 0,
         }
     }
@@ -73,7 +75,7 @@ impl Chip {
     fn begin_read(&mut self, board: &mut Board) {
         let controller = &mut self.controller;
         let busy = controller.executing.is_busy(board);
-        self.output = match self.first_half {
+        self.output = match self.nibbles.first_half {
             Some(byte) => byte << 4,
             None if board.is_high(Line::Address) => {
                 if busy {
@@ -91,10 +93,8 @@ impl Chip {
         } else {
             board.data()
         };
-        let byte = match (self.controller.registers.four_bit, self.first_half.take()) {
-            (false, _) => lines,
-            (true, Some(first)) => first & 0xF0 | lines >> 4,
-            (true, None) => return self.first_half = Some(lines),
+        let Some(byte) = self.nibbles.take(lines, self.controller.registers.four_bit) else {
+            return;
         };
         let is_data = board.is_high(Line::Address);
         if !self.strobe.is_read {
@@ -103,11 +103,13 @@ impl Chip {
             let controller = &mut self.controller;
             controller.ram.finish_read(!controller.registers.downward);
             controller.executing = Execution::begin(controller.setup.write_ns, board);
+        } else {
+            self.controller.executing.polled(board);
         }
     }
 }
 
-impl bench::Chip for Chip {
+impl chip::Chip for Chip {
     fn edge(&mut self, line: Line, board: &mut Board) {
         let high = board.is_high(line);
         match line {
@@ -141,9 +143,9 @@ impl bench::Chip for Chip {
             Line::SerialData if board.is_high(Line::Select(0)) => self.serial.data_changed(board),
             Line::Reset => {
                 self.reset.changed(!high, RESET_NS, board);
-                self.power_on();
+                self.power_on(board);
             }
-            Line::SerialClock | Line::SerialData => {}
+            _ => {}
         }
     }
 
@@ -151,9 +153,9 @@ impl bench::Chip for Chip {
         self.strobe.sampled(board).then_some(self.output)
     }
 
-    fn power_on(&mut self) {
+    fn power_on(&mut self, _: &mut Board) {
         self.controller.reset();
-        (self.serial, self.first_half) = (Serial::default(), None);
+        (self.serial, self.nibbles) = Default::default();
     }
 
     fn scramble_ram(&mut self, random: &mut Rng) {
@@ -165,8 +167,13 @@ impl bench::Chip for Chip {
         self.controller.scramble_registers(random);
         // An 8-bit bus that the chip takes for a 4-bit one is left out, as no driver expects it.
         self.controller.registers.four_bit &= four_bit;
-        let mid_byte = self.controller.registers.four_bit && random.bool();
-        self.first_half = mid_byte.then(|| random.u8(..));
+        self.nibbles
+            .scramble(self.controller.registers.four_bit, random);
+    }
+
+    fn slip_nibble(&mut self, random: &mut Rng) {
+        self.nibbles
+            .slip(self.controller.registers.four_bit, random);
     }
 
     fn glass(&self) -> Glass {

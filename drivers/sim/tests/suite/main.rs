@@ -1,5 +1,7 @@
 //! The emulators on their own, driven pin by pin. Each rule is broken on purpose.
 
+mod hd44780;
+mod hd44780_i2c;
 mod lenient;
 mod pictures;
 mod sed1520;

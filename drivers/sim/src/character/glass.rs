@@ -1,0 +1,71 @@
+//! From the RAM to the glass.
+
+use embedded_graphics::geometry::Size;
+
+use super::{Core, Target};
+use crate::Glass;
+
+/// Stands in a line of text for dots that are no character of the ROM.
+const UNNAMED: char = '□';
+
+/// How the chip's two lines lie on the glass.
+#[derive(Clone, Copy, Debug)]
+pub struct Cells {
+    pub columns: u8,
+    pub rows: u8,
+    /// The right half of the one row is the chip's second line.
+    pub split: bool,
+}
+
+impl Cells {
+    /// The chip's line for a cell, and the cell's place in it. Rows 2 and 3 continue rows 0 and 1.
+    pub fn place(self, column: u8, row: u8) -> (u8, u8) {
+        let half = self.columns.div_ceil(2);
+        match self.split && self.rows == 1 {
+            true => (column / half, column % half),
+            false => (row % 2, row / 2 * self.columns + column),
+        }
+    }
+}
+
+impl Core {
+    /// The address that a place in a line shows, if the chip drives that line.
+    fn shown_at(&self, (line, place): (u8, u8)) -> Option<u8> {
+        let address = line * 0x40 + (place + self.modes.shift) % self.line_length();
+        (line == 0 || self.modes.two_lines).then_some(address)
+    }
+
+    /// `dots` gives the rows of a code.
+    pub fn glass(&self, cells: Cells, dots: impl Fn(u8) -> [u8; 8]) -> Glass {
+        let m = &self.modes;
+        let size = Size::new(u32::from(cells.columns) * 5, u32::from(cells.rows) * 8);
+        Glass::paint(size, |x, y| {
+            let y = if m.double_height { y / 2 } else { y } as u8;
+            let shown = self.shown_at(cells.place((x / 5) as u8, y / 8));
+            let Some(address) = shown.filter(|_| m.display_on) else {
+                return (false, false);
+            };
+            let row = dots(self.text[usize::from(address)])[usize::from(y % 8)];
+            let at_cursor = self.target == Target::Text && self.address == address;
+            let dot = row << (x % 5) & 0x10 != 0 || at_cursor && m.underline && y % 8 == 7;
+            (dot, dot || at_cursor && m.blink)
+        })
+    }
+
+    /// The rows as text, without trailing blanks, whether or not the display is on.
+    pub fn lines(&self, cells: Cells, character: impl Fn(u8) -> Option<char>) -> String {
+        let at = |address: u8| character(self.text[usize::from(address)]).unwrap_or(UNNAMED);
+        let line = |row: u8| {
+            let shown = (0..cells.columns).map(|column| self.shown_at(cells.place(column, row)));
+            let line: String = shown.map(|address| address.map_or(' ', at)).collect();
+            line.trim_end_matches(' ').to_owned()
+        };
+        let lines: Vec<String> = (0..cells.rows).map(line).collect();
+        lines.join("\n").trim_end_matches('\n').to_owned()
+    }
+
+    /// The rows of a CGRAM slot.
+    pub fn slot(&self, slot: u8) -> [u8; 8] {
+        self.glyphs.as_chunks().0[usize::from(slot)].map(|row| row & 0x1F)
+    }
+}

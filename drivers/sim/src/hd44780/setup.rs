@@ -1,0 +1,93 @@
+//! The module to emulate.
+
+use dotglass::{Supply, hd44780::Rom};
+
+use super::Backpack;
+use crate::{
+    character::Cells,
+    setup::{Common, common_setup},
+};
+
+/// What stands between the microcontroller and the chip.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Interface {
+    Pins,
+    Backpack(Backpack),
+    Aip31068,
+}
+
+/// The module to emulate. The default is 16x2 with the A00 ROM, at 5 V, on its own pins.
+#[derive(Clone, Copy, Debug)]
+pub struct Setup {
+    pub(super) cells: Cells,
+    pub(super) rom: Rom,
+    pub(super) interface: Interface,
+    pub(super) supply: Supply,
+    pub(super) oscillator_khz: u32,
+    pub(super) common: Common,
+}
+
+impl Default for Setup {
+    fn default() -> Self {
+        Self {
+            cells: Cells {
+                columns: 16,
+                rows: 2,
+                split: false,
+            },
+            rom: Rom::A00,
+            interface: Interface::Pins,
+            supply: Supply::FiveVolts,
+            oscillator_khz: 190,
+            common: Common::default(),
+        }
+    }
+}
+
+impl Setup {
+    /// Sets the cells, which are cut to 40x2 or 20x4. The third and fourth rows continue the first
+    /// and second.
+    #[must_use]
+    pub fn with_size(mut self, columns: u8, rows: u8) -> Self {
+        self.cells.columns = columns.min(if rows > 2 { 20 } else { 40 });
+        self.cells.rows = rows.min(4);
+        self
+    }
+
+    /// Makes the right half of a module with one row the chip's second line, as on most 16x1.
+    #[must_use]
+    pub fn with_split_row(mut self) -> Self {
+        self.cells.split = true;
+        self
+    }
+
+    /// Sets the character ROM, such as [`Rom::A02`].
+    #[must_use]
+    pub fn with_rom(mut self, rom: Rom) -> Self {
+        self.rom = rom;
+        self
+    }
+
+    /// Puts a PCF8574 in front of the chip.
+    #[must_use]
+    pub fn with_backpack(mut self, backpack: Backpack) -> Self {
+        self.interface = Interface::Backpack(backpack);
+        self
+    }
+
+    /// Makes the chip an AiP31068, which has I2C of its own at address 0x3E.
+    #[must_use]
+    pub fn with_aip31068(mut self) -> Self {
+        self.interface = Interface::Aip31068;
+        self
+    }
+
+    /// Sets the oscillator, and with it how long instructions take. The typical one has 270 kHz.
+    #[must_use]
+    pub fn with_oscillator_khz(mut self, khz: u32) -> Self {
+        self.oscillator_khz = khz.max(1);
+        self
+    }
+
+    common_setup!();
+}
