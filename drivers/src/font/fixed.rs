@@ -1,4 +1,4 @@
-//! The bitmap font that `dotglass-fonts` generates.
+//! A font whose glyphs all fill one cell.
 
 use embedded_graphics::{
     geometry::Size,
