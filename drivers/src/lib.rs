@@ -18,7 +18,7 @@ mod text;
 
 pub use embedded_graphics;
 pub use error::{Error, OutOfRange};
-pub use font::Font;
+pub use font::{Font, PackedFont, PackedTextStyle};
 pub use graphic::Rotation;
 pub use sed1520::Sed1520;
 pub use settings::{CursorStyle, Supply};

@@ -79,11 +79,7 @@ impl<'a, const W: usize, const H: usize> Font<'a, W, H> {
 
 impl<const W: usize, const H: usize> GlyphMapping for Font<'_, W, H> {
     fn index(&self, character: char) -> usize {
-        let stand_ins: &[char] = if character.is_whitespace() {
-            &[' ']
-        } else {
-            &[char::REPLACEMENT_CHARACTER, '?']
-        };
+        let stand_ins = super::stand_ins(character);
         self.position(character)
             .or_else(|| stand_ins.iter().find_map(|&other| self.position(other)))
             .unwrap_or(self.chars.len())
