@@ -37,4 +37,16 @@ impl CharSet {
         };
         ranges.iter().cloned().flatten()
     }
+
+    /// Whether everyday text does without the character, so that good fonts may lack it.
+    pub(crate) fn is_rare(self, character: char) -> bool {
+        let rare = match self {
+            Self::Ascii | Self::Hebrew => "",
+            Self::Latin1 => "¤¦¨ª¬¯´¶¸¹º¼½¾",
+            Self::LatinExtendedA => "ĈĉĊċĔĕĜĝĠġĤĥĦħĨĩĬĭĲĳĴĵĸĿŀŉŊŋŌōŎŏŖŗŜŝŦŧŨũŬŭŴŵŶŷſ",
+            Self::Greek => "ΐΪΫΰ",
+            Self::Cyrillic => "ЀЍѐѝҐґ",
+        };
+        rare.contains(character)
+    }
 }

@@ -6,9 +6,9 @@ use std::{
 };
 
 use crate::{
-    Error, Format, Screen, Warning,
-    bitmap::{Bitmap, Cell},
-    label, output,
+    Error, Format, Screen, Warning, label, output,
+    sizing::{Line, Sizing},
+    sprite::Sprite,
 };
 
 /// The glyphs that a [`Builder`](crate::Builder) made.
@@ -22,8 +22,10 @@ use crate::{
 #[derive(Clone, Debug)]
 pub struct Glyphs {
     pub(crate) name: String,
-    pub(crate) cell: Cell,
-    pub(crate) bitmaps: BTreeMap<char, Bitmap>,
+    pub(crate) sizing: Sizing,
+    pub(crate) line: Line,
+    /// In a cell, each has the whole of it for its box.
+    pub(crate) sprites: BTreeMap<char, Sprite>,
     pub(crate) credits: Vec<String>,
     pub(crate) warnings: Vec<Warning>,
     pub(crate) screens: Vec<Screen>,
@@ -33,12 +35,20 @@ pub struct Glyphs {
 impl Glyphs {
     /// The characters that have a glyph, in ascending order.
     pub fn chars(&self) -> impl ExactSizeIterator<Item = char> {
-        self.bitmaps.keys().copied()
+        self.sprites.keys().copied()
     }
 
     /// The rows of one character, laid out as for [`dotglass::Font::new`].
+    ///
+    /// At a [`size`](crate::Builder::size), they are those of the smallest box around its dots.
     pub fn rows(&self, character: char) -> Option<Vec<u8>> {
-        Some(self.bitmaps.get(&character)?.bytes(self.cell).collect())
+        Some(
+            self.sprites
+                .get(&character)?
+                .row_bytes()
+                .flatten()
+                .collect(),
+        )
     }
 
     /// What deserves a look.

@@ -12,6 +12,8 @@ mod output;
 mod patience;
 mod raster;
 mod rom;
+mod sizing;
+mod sprite;
 mod warning;
 
 pub use builder::Builder;

@@ -5,7 +5,7 @@ use std::{
     fmt,
 };
 
-use crate::{bitmap::Bitmap, label, rom};
+use crate::{label, rom, sizing::Sizing, sprite::Sprite};
 
 /// A doubt about some characters. `Display` gives one line with the cause and the remedy.
 ///
@@ -39,6 +39,10 @@ pub enum WarningKind {
     ShownByRom,
     /// On a checked screen, the driver drops these accents or shows a stand-in.
     Fallback,
+    /// Literal text spells these as a program would, as in `0x2665`, and so does not ask for them.
+    SpeltOut,
+    /// These come from a BDF font of another size than the one asked for.
+    Unscaled,
 }
 
 impl Warning {
@@ -72,6 +76,14 @@ impl fmt::Display for Warning {
                 "the ST7032i takes its ROM's dots, not yours, for",
                 "bind yours to another character, such as U+E000",
             ),
+            WarningKind::SpeltOut => (
+                "the digits and letters of a code were taken as text, not as",
+                "write a code point with U+ before it",
+            ),
+            WarningKind::Unscaled => (
+                "a BDF font of another size gave, unscaled,",
+                "ask for the font's own size, or use another font",
+            ),
             WarningKind::Fallback => (
                 "a screen drops or shows a stand-in for",
                 "use precomposed letters and a font that has them",
@@ -82,16 +94,24 @@ impl fmt::Display for Warning {
 }
 
 /// The blank glyphs, and each group of equal ones. `beside_rom` also compares with the ROM's.
-pub(crate) fn about_dots(bitmaps: &BTreeMap<char, Bitmap>, beside_rom: bool) -> Vec<Warning> {
-    let mut groups: HashMap<Bitmap, Vec<char>> = HashMap::new();
-    for (&character, &bitmap) in bitmaps {
-        groups.entry(bitmap).or_default().push(character);
+pub(crate) fn about_dots(
+    glyphs: &BTreeMap<char, Sprite>,
+    sizing: Sizing,
+    beside_rom: bool,
+) -> Vec<Warning> {
+    let mut groups: HashMap<&Sprite, Vec<char>> = HashMap::new();
+    let mut blank = Vec::new();
+    for (&character, glyph) in glyphs {
+        match glyph.is_blank() {
+            true => blank.extend(Some(character).filter(|one| !one.is_whitespace())),
+            // At a size, equal glyphs are the font's design, as I and l often are.
+            false if matches!(sizing, Sizing::Em(_)) => {}
+            false => groups.entry(glyph).or_default().push(character),
+        }
     }
-    let blank = groups.remove(&Bitmap::default()).unwrap_or_default();
-    let blank = blank.into_iter().filter(|one| !one.is_whitespace());
 
-    let alike = groups.into_iter().filter_map(|(bitmap, mut group)| {
-        group.extend(rom::character_with(&bitmap).filter(|_| beside_rom));
+    let alike = groups.into_iter().filter_map(|(glyph, mut group)| {
+        group.extend(rom::character_with(&glyph.bitmap()).filter(|_| beside_rom));
         let first = rom::appearance(group[0]);
         let differ = group[1..].iter().any(|&one| rom::appearance(one) != first);
         Warning::about(WarningKind::Alike, group).filter(|_| differ)

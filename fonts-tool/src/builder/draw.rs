@@ -2,57 +2,40 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use encoding_rs::Encoding;
-
 use crate::{
     Builder, Error, ErrorKind,
-    bitmap::{Bitmap, Cell},
-    input::{art, font::Font, icon, text},
+    bitmap::Bitmap,
+    input::font::Font,
     label,
+    sizing::{Line, Sizing},
+    sprite::Sprite,
 };
 
 /// The glyphs of a run.
+#[derive(Default)]
 pub(super) struct Drawn {
-    pub bitmaps: BTreeMap<char, Bitmap>,
+    pub glyphs: BTreeMap<char, Sprite>,
     pub missing: Vec<char>,
+    /// Those that a BDF font of another size gave.
+    pub unscaled: Vec<char>,
+    /// That of the first font that gave a glyph.
+    pub line: Option<Line>,
     /// The names of the fonts that gave a glyph.
     pub credits: Vec<String>,
 }
 
 impl Builder {
-    /// The glyphs of the icons and the overrides.
-    pub(super) fn given_glyphs(
-        &self,
-        encoding: Option<&'static Encoding>,
-    ) -> Result<BTreeMap<char, Bitmap>, Error> {
-        let mut given = BTreeMap::new();
-        for (character, path) in &self.icons {
-            if given
-                .insert(*character, icon::load(path, self.cell)?)
-                .is_some()
-            {
-                let cause = format!("{} already has an icon", label::character(*character));
-                return Err(
-                    Error::setting(cause, "bind this one to another character").in_file(path)
-                );
-            }
-        }
-        for path in &self.overrides {
-            given.extend(text::load(path, encoding, |text| {
-                art::parse(text, self.cell)
-            })?);
-        }
-        Ok(given)
-    }
-
     /// Opens all of them, so that a bad fallback shows before the day that it is needed.
     pub(super) fn load_fonts(&self) -> Result<Vec<Font>, Error> {
         let built_in = self.font.is_none().then(|| Ok(Font::built_in()));
         let files = self.font.iter().chain(&self.fallbacks);
-        built_in
+        let files = files.map(|(path, index)| Font::load(path, *index));
+        let mut fonts: Vec<Font> = built_in
             .into_iter()
-            .chain(files.map(|(path, index)| Font::load(path, *index)))
-            .collect()
+            .chain(files)
+            .collect::<Result<_, _>>()?;
+        self.adjust(&mut fonts)?;
+        Ok(fonts)
     }
 }
 
@@ -61,36 +44,40 @@ impl Drawn {
     pub fn new(
         fonts: &[Font],
         wanted: BTreeSet<char>,
-        given: &BTreeMap<char, Bitmap>,
-        cell: Cell,
+        given: &BTreeMap<char, Sprite>,
+        sizing: Sizing,
         progress: &mut dyn FnMut(usize, usize),
     ) -> Result<Self, Error> {
         let mut drawn = Self {
-            bitmaps: BTreeMap::new(),
             missing: Vec::from_iter(wanted),
-            credits: Vec::new(),
+            ..Self::default()
         };
         let mut done = 0;
         for font in fonts {
             // Outlines give way to their near twins. So one that is replaced is drawn all the
             // same, or touching up a glyph would change others.
             let mut asked = std::mem::take(&mut drawn.missing);
-            asked.retain(|character| font.has_outlines() || !given.contains_key(character));
+            asked.retain(|character| font.fixed_size().is_none() || !given.contains_key(character));
             if asked.is_empty() {
                 break;
             }
             let total = done + asked.len();
-            let bitmaps = font.draw(&asked, cell, &mut || {
+            let (glyphs, line) = font.draw(&asked, sizing, &mut || {
                 done += 1;
                 progress(done, total);
             })?;
-            if bitmaps.iter().any(Option::is_some) {
+            if glyphs.iter().any(Option::is_some) {
                 drawn.credits.extend(font.name.clone());
+                drawn.line.get_or_insert(line);
             }
-            for (character, bitmap) in asked.into_iter().zip(bitmaps) {
+            let is_unscaled = |size| matches!(sizing, Sizing::Em(wanted) if wanted != size);
+            for (character, glyph) in asked.into_iter().zip(glyphs) {
+                if glyph.is_some() && font.fixed_size().is_some_and(is_unscaled) {
+                    drawn.unscaled.push(character);
+                }
                 // Icon fonts often have no space, and few fonts have the no-break ones.
-                match bitmap.or(character.is_whitespace().then(Bitmap::default)) {
-                    Some(bitmap) => drawn.bitmaps.extend([(character, bitmap)]),
+                match glyph.or_else(|| character.is_whitespace().then(|| space(sizing))) {
+                    Some(glyph) => drawn.glyphs.extend([(character, glyph)]),
                     None => drawn.missing.push(character),
                 }
             }
@@ -98,8 +85,15 @@ impl Drawn {
         drawn
             .missing
             .retain(|character| !given.contains_key(character));
-        drawn.bitmaps.extend(given);
+        drawn.glyphs.extend(given.clone());
         Ok(drawn)
+    }
+}
+
+fn space(sizing: Sizing) -> Sprite {
+    match sizing {
+        Sizing::Cell(cell) => Sprite::of_cell(&Bitmap::default(), cell),
+        Sizing::Em(size) => Sprite::of([], size.div_ceil(4) as i32),
     }
 }
 

@@ -1,13 +1,18 @@
 //! The one builder behind `build.rs` and the command. It only collects: `run` does the work.
 
 mod cargo;
+mod dimensions;
 mod draw;
+mod given;
 mod run;
 mod select;
 
-use std::path::{Path, PathBuf};
+use std::{
+    collections::BTreeMap,
+    path::{Path, PathBuf},
+};
 
-use crate::{CharSet, Panel, WarningKind, bitmap::Cell};
+use crate::{CharSet, Panel, WarningKind, bitmap::Cell, input::font::Axis, sizing::Sizing};
 
 /// Describes a font to generate.
 ///
@@ -37,7 +42,9 @@ pub struct Builder {
     skip_missing: bool,
     allowed: Vec<WarningKind>,
     name: String,
-    cell: Cell,
+    sizing: Sizing,
+    tabular: bool,
+    axes: BTreeMap<Axis, f64>,
 }
 
 /// A font file, and the index of a face in it.
@@ -66,11 +73,13 @@ impl Builder {
             skip_missing: false,
             allowed: Vec::new(),
             name: "FONT".into(),
-            cell: Cell::CGRAM,
+            sizing: Sizing::Cell(Cell::CGRAM),
+            tabular: false,
+            axes: BTreeMap::new(),
         }
     }
 
-    /// Takes the glyphs from a TTF, OTF, TTC, WOFF, WOFF2 or BDF file, in place of DejaVu Sans.
+    /// Takes the glyphs from a TTF, OTF, TTC, OTB, WOFF, WOFF2 or BDF file, in place of DejaVu Sans.
     pub fn font(self, path: impl AsRef<Path>) -> Self {
         self.font_face(path, 0)
     }
@@ -104,13 +113,13 @@ impl Builder {
         self
     }
 
-    /// Adds a named set of characters.
+    /// Adds a named set of characters. If no font has one of its rare members, that is a warning.
     pub fn set(mut self, set: CharSet) -> Self {
         self.sets.push(set);
         self
     }
 
-    /// Adds every character that occurs in a text file.
+    /// Adds every character that occurs in a text file, also as an escape such as `\u0416`.
     pub fn chars_in(mut self, path: impl AsRef<Path>) -> Self {
         self.texts.push(path.as_ref().into());
         self
@@ -130,7 +139,7 @@ impl Builder {
         self
     }
 
-    /// Adds a BMP or PNG, no larger than the cell, as a character's glyph. A dark pixel is on.
+    /// Adds a BMP or PNG, which is not scaled, as a character's glyph. A dark pixel is on.
     pub fn icon(mut self, character: char, path: impl AsRef<Path>) -> Self {
         self.icons.push((character, path.as_ref().into()));
         self
@@ -151,12 +160,6 @@ impl Builder {
     /// Drops the warnings of one kind.
     pub fn allow(mut self, kind: WarningKind) -> Self {
         self.allowed.push(kind);
-        self
-    }
-
-    /// Sets the size of every glyph, from 1x1 to 16x16 dots.
-    pub fn cell(mut self, width: usize, height: usize) -> Self {
-        self.cell = Cell { width, height };
         self
     }
 

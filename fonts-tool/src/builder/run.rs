@@ -1,9 +1,12 @@
 //! A run from start to end.
 
-use super::{draw::Drawn, select::Selection};
+use super::{dimensions::make_tabular, draw::Drawn, select::Selection};
 use crate::{
-    Builder, Error, ErrorKind, Glyphs, Warning, WarningKind, bitmap::Cell, check, input::text,
-    label, rom, warning,
+    Builder, Error, Glyphs, Warning, WarningKind, check,
+    input::text,
+    label, output, rom,
+    sizing::{self, Line, Sizing},
+    warning,
 };
 
 impl Builder {
@@ -22,47 +25,72 @@ impl Builder {
         self.check_cell()?;
         check_name(&self.name)?;
         let encoding = self.encoding.as_deref().map(text::encoding).transpose()?;
-        let given = self.given_glyphs(encoding)?;
+        let given = self.given(encoding)?;
         let Selection {
             wanted,
             optional,
             zero_width,
+            dispensable,
+            spelt_out,
             screens,
-        } = self.select(encoding, !given.is_empty())?;
+        } = self.select(encoding, !given.glyphs.is_empty())?;
 
         let fonts = self.load_fonts()?;
         let Drawn {
-            bitmaps,
+            mut glyphs,
             mut missing,
+            unscaled,
+            line,
             credits,
-        } = Drawn::new(&fonts, wanted, &given, self.cell, &mut progress)?;
+        } = Drawn::new(&fonts, wanted, &given.glyphs, self.sizing, &mut progress)?;
         missing.retain(|character| !optional.contains(character));
-        if !missing.is_empty() && !self.skip_missing {
-            return Err(super::draw::lacking(&fonts, &missing));
+        let needed = missing.iter().filter(|one| !dispensable.contains(one));
+        let needed: Vec<char> = needed.copied().collect();
+        if !needed.is_empty() && !self.skip_missing {
+            return Err(super::draw::lacking(&fonts, &needed));
         }
+        if self.tabular {
+            make_tabular(&mut glyphs);
+        }
+        let line = match self.sizing {
+            Sizing::Cell(cell) => Line::of_cell(cell),
+            Sizing::Em(_) => {
+                let mut all = glyphs.iter();
+                all.try_for_each(|(&character, glyph)| sizing::check_reach(character, glyph))?;
+                output::check_count(glyphs.len())?;
+                (given.line.or(line).unwrap_or_default()).around(glyphs.values())
+            }
+        };
+        let bitmaps = glyphs.iter().map(|(&one, glyph)| (one, glyph.bitmap()));
+        let bitmaps = bitmaps.collect();
         let screens = check::run(&screens, &bitmaps)?;
 
         let hidden = given
+            .glyphs
             .into_keys()
             .filter(|&one| self.is_for_rom() && rom::shows(one));
         let fallbacks = screens.iter().flat_map(|screen| &screen.fallbacks).copied();
         let warnings = [
             Warning::about(WarningKind::Missing, missing),
+            Warning::about(WarningKind::SpeltOut, spelt_out),
+            Warning::about(WarningKind::Unscaled, unscaled),
             Warning::about(WarningKind::ZeroWidth, zero_width),
             Warning::about(WarningKind::ShownByRom, hidden),
             Warning::about(WarningKind::Fallback, fallbacks),
         ];
-        let warnings = warnings
-            .into_iter()
-            .flatten()
-            .chain(warning::about_dots(&bitmaps, self.is_for_rom()));
+        let warnings = warnings.into_iter().flatten().chain(warning::about_dots(
+            &glyphs,
+            self.sizing,
+            self.is_for_rom(),
+        ));
         Ok(Glyphs {
             name: self.name.clone(),
-            cell: self.cell,
+            sizing: self.sizing,
+            line,
             warnings: warnings
                 .filter(|one| !self.allowed.contains(&one.kind()))
                 .collect(),
-            bitmaps,
+            sprites: glyphs,
             credits,
             screens,
             inputs: self.inputs().cloned().collect(),
@@ -70,30 +98,8 @@ impl Builder {
     }
 
     /// Whether the glyphs are known to stand beside the ST7032i's own.
-    fn is_for_rom(&self) -> bool {
+    pub(super) fn is_for_rom(&self) -> bool {
         self.skip_rom || !self.screens.is_empty()
-    }
-
-    fn check_cell(&self) -> Result<(), Error> {
-        let (cell, largest) = (self.cell, Cell::LARGEST);
-        if cell.width == 0 || cell.height == 0 || !largest.holds(cell) {
-            let cause = format!("a cell of {cell} dots is out of range");
-            return Err(Error::new(
-                ErrorKind::Limit,
-                cause,
-                format!("use 1x1 to {largest}"),
-            ));
-        }
-        if self.is_for_rom() && cell != Cell::CGRAM {
-            return Err(Error::setting(
-                format!(
-                    "the cell is {cell}, but the ST7032i's ROM and screens are {}",
-                    Cell::CGRAM
-                ),
-                "keep the default cell, or neither skip the ROM nor check screens",
-            ));
-        }
-        Ok(())
     }
 }
 

@@ -8,7 +8,7 @@ use encoding_rs::Encoding;
 use crate::{
     Builder, Error,
     check::ScreenFile,
-    input::{chars, screens, text},
+    input::{chars, escapes, screens, text},
     rom,
 };
 
@@ -18,6 +18,11 @@ pub(super) struct Selection<'a> {
     pub optional: BTreeSet<char>,
     /// Asked for, but never given a cell.
     pub zero_width: BTreeSet<char>,
+    /// Those of `wanted` whose lack is only a warning: the rare members of a set, and what a file
+    /// has only as an escape, since a path or a pattern can look like one.
+    pub dispensable: BTreeSet<char>,
+    /// What an option seems to mean by `0x2665`, which is literal text there.
+    pub spelt_out: Vec<char>,
     pub screens: Vec<ScreenFile<'a>>,
 }
 
@@ -28,13 +33,25 @@ impl Builder {
         encoding: Option<&'static Encoding>,
         has_given: bool,
     ) -> Result<Selection<'_>, Error> {
-        let mut asked: BTreeSet<char> = self.sets.iter().flat_map(|set| set.chars()).collect();
+        let (mut asked, mut dispensable) = (BTreeSet::new(), BTreeSet::new());
+        for set in &self.sets {
+            asked.extend(set.chars().filter(|&one| !set.is_rare(one)));
+            dispensable.extend(set.chars());
+        }
         for option in &self.chars {
             asked.extend(chars::in_option(option)?);
         }
         for path in &self.texts {
-            asked.extend(text::load(path, encoding, |text| Ok(chars::in_text(text)))?);
+            text::load(path, encoding, |text| {
+                asked.extend(chars::in_text(text));
+                dispensable.extend(chars::in_text(&escapes::decode(text)));
+                Ok(())
+            })?;
         }
+        dispensable.retain(|one| !asked.contains(one));
+        asked.extend(&dispensable);
+        let spelt_out = self.chars.iter().flat_map(|text| escapes::in_option(text));
+        let spelt_out = spelt_out.filter(|one| !asked.contains(one)).collect();
         if asked.is_empty() && self.screens.is_empty() && !has_given {
             return Err(self.nothing_asked());
         }
@@ -46,6 +63,8 @@ impl Builder {
             wanted,
             optional: BTreeSet::new(),
             zero_width,
+            dispensable,
+            spelt_out,
             screens: Vec::new(),
         };
         for (path, panel) in &self.screens {
@@ -80,6 +99,9 @@ impl<'a> Selection<'a> {
         for character in lines.flat_map(|line| chars::in_text(line)) {
             let source = rom::source(character);
             let needs_font = matches!(source, Source::BaseLetter | Source::Replacement);
+            if source == Source::Replacement {
+                self.dispensable.remove(&character);
+            }
             if needs_font && self.wanted.insert(character) && source == Source::BaseLetter {
                 self.optional.insert(character);
             }

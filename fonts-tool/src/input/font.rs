@@ -4,13 +4,16 @@ use std::{
     borrow::Cow,
     panic::{AssertUnwindSafe, catch_unwind},
     path::{Path, PathBuf},
+    sync::Arc,
 };
 
-use super::{Limit, bdf::Bdf, damaged_font, sfnt, woff};
+pub use super::outlines::Axis;
+use super::{Limit, bdf::Bdf, damaged_font, outlines, sfnt, woff};
 use crate::{
-    Error,
-    bitmap::{Bitmap, Cell},
-    label, raster,
+    Error, label,
+    raster::Source,
+    sizing::{Line, Sizing},
+    sprite::Sprite,
 };
 
 const DEFAULT_NAME: &str = "DejaVu Sans";
@@ -25,11 +28,19 @@ pub struct Font {
 }
 
 enum Shapes {
-    Outlines {
-        data: Cow<'static, [u8]>,
-        index: u32,
-    },
+    Outlines(Source),
     Dots(Bdf),
+}
+
+impl Shapes {
+    fn outlines(data: Cow<'static, [u8]>, index: u32, has_outlines: bool) -> Self {
+        Self::Outlines(Source {
+            data: Arc::new(data),
+            index,
+            has_outlines,
+            axes: Vec::new(),
+        })
+    }
 }
 
 impl Font {
@@ -39,7 +50,7 @@ impl Font {
         Self {
             path: None,
             name: Some(DEFAULT_NAME.into()),
-            shapes: Shapes::Outlines { data, index: 0 },
+            shapes: Shapes::outlines(data, 0, true),
         }
     }
 
@@ -60,33 +71,46 @@ impl Font {
             .map_or_else(|| format!("the built-in {DEFAULT_NAME}"), label::path)
     }
 
-    /// False for a font whose dots are copied.
-    pub fn has_outlines(&self) -> bool {
-        matches!(self.shapes, Shapes::Outlines { .. })
+    /// The dots to the em of a BDF font, which is copied and never scaled.
+    pub fn fixed_size(&self) -> Option<usize> {
+        match &self.shapes {
+            Shapes::Outlines(_) => None,
+            Shapes::Dots(bdf) => Some(bdf.size),
+        }
     }
 
-    /// A glyph for each character, or `None` where the font lacks it.
+    /// Sets an axis of a variable font, and says whether the font has it.
+    pub fn vary(&mut self, axis: Axis, value: f64) -> Result<bool, Error> {
+        let varied = match &mut self.shapes {
+            Shapes::Outlines(source) => outlines::vary(source, axis, value),
+            Shapes::Dots(_) => Ok(false),
+        };
+        varied.map_err(|error| self.blamed(error))
+    }
+
+    /// A glyph for each character or `None` where the font lacks it, and the font's line.
     pub fn draw(
         &self,
         chars: &[char],
-        cell: Cell,
+        sizing: Sizing,
         progress: &mut dyn FnMut(),
-    ) -> Result<Vec<Option<Bitmap>>, Error> {
+    ) -> Result<(Vec<Option<Sprite>>, Line), Error> {
         let drawn = match &self.shapes {
-            Shapes::Outlines { data, index } => guarded(|| {
-                raster::rasterise(data, *index, chars, cell, progress).map_err(damaged_font)
-            }),
-            Shapes::Dots(bdf) => chars
-                .iter()
-                .map(|&one| bdf.draw(one, cell))
-                .inspect(|_| progress())
-                .collect(),
+            Shapes::Outlines(source) => guarded(|| outlines::draw(source, chars, sizing, progress)),
+            Shapes::Dots(bdf) => {
+                let glyphs = chars.iter().map(|&one| bdf.draw(one, sizing));
+                let glyphs: Result<_, _> = glyphs.inspect(|_| progress()).collect();
+                glyphs.map(|glyphs| (glyphs, bdf.line))
+            }
         };
-        drawn.map_err(|error| {
-            self.path
-                .iter()
-                .fold(error, |error, path| error.in_file(path))
-        })
+        drawn.map_err(|error| self.blamed(error))
+    }
+
+    fn blamed(&self, error: Error) -> Error {
+        match &self.path {
+            Some(path) => error.in_file(path),
+            None => error,
+        }
     }
 }
 
@@ -100,13 +124,8 @@ fn open(data: Vec<u8>, index: u32) -> Result<(Option<String>, Shapes), Error> {
             return Ok((bdf.name.clone(), Shapes::Dots(bdf)));
         }
     };
-    Ok((
-        sfnt::inspect(&data, index)?,
-        Shapes::Outlines {
-            data: data.into(),
-            index,
-        },
-    ))
+    let (name, has_outlines) = sfnt::inspect(&data, index)?;
+    Ok((name, Shapes::outlines(data.into(), index, has_outlines)))
 }
 
 /// Names what people most often hand over in place of a font.

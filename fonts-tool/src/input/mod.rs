@@ -3,10 +3,13 @@
 pub mod art;
 mod bdf;
 pub mod chars;
+pub mod escapes;
 pub mod font;
 pub mod icon;
+mod outlines;
 pub mod screens;
 mod sfnt;
+pub mod sized_art;
 pub mod text;
 mod woff;
 

@@ -8,8 +8,8 @@ use crate::{
     patience::{PATIENCE, within},
 };
 
-/// Checks that face `index` is whole and has outlines, and returns its name if it has one.
-pub fn inspect(data: &[u8], index: u32) -> Result<Option<String>, Error> {
+/// Checks that face `index` is whole, and returns its name if it has one and whether it has outlines.
+pub fn inspect(data: &[u8], index: u32) -> Result<(Option<String>, bool), Error> {
     check_index(index, ttf_parser::fonts_in_collection(data).unwrap_or(1))?;
     let raw = RawFace::parse(data, index).map_err(|error| match error {
         FaceParsingError::MalformedFont => truncated_font(),
@@ -26,25 +26,21 @@ pub fn inspect(data: &[u8], index: u32) -> Result<Option<String>, Error> {
     }
 
     let strikes = [b"EBDT", b"CBDT", b"bdat", b"sbix"].map(Tag::from_bytes);
+    let mut is_scalable = true;
     if strikes.iter().any(|&tag| raw.table(tag).is_some()) {
         let data = data.to_vec();
         let look = move || Face::parse(&data, index).as_ref().is_ok_and(has_outlines);
-        if !within(PATIENCE, look).map_err(damaged_font)? {
-            return Err(Error::input(
-                "the font has only bitmaps, and no outlines",
-                "use an outline font, or convert this one to BDF, with FontForge for example",
-            ));
-        }
+        is_scalable = within(PATIENCE, look).map_err(damaged_font)?;
     }
     let face = Face::parse(data, index).map_err(damaged_font)?;
     let tables = face.tables();
-    if tables.glyf.is_none() && tables.cff.is_none() && tables.cff2.is_none() {
+    if is_scalable && tables.glyf.is_none() && tables.cff.is_none() && tables.cff2.is_none() {
         return Err(damaged_font("its outlines cannot be read"));
     }
     if tables.cmap.is_none() {
         return Err(damaged_font("it has no character map"));
     }
-    Ok(name(&face))
+    Ok((name(&face), is_scalable))
 }
 
 /// Checks that a file of that many faces has one with this index.

@@ -2,16 +2,25 @@
 
 use std::fmt::{self, Write};
 
-use crate::{Glyphs, bitmap::Cell};
+use crate::{
+    Glyphs,
+    sizing::{Line, Sizing},
+    sprite::Sprite,
+};
 
 pub(super) fn write(glyphs: &Glyphs, out: &mut String) -> fmt::Result {
-    let Cell { width, height } = glyphs.cell;
-    let name = &glyphs.name;
-    let ascent = glyphs.cell.baseline() + 1;
-    let descent = height - ascent;
-    let bounds = format!("{width} {height} 0 {}", -(descent as i32));
+    let (name, Line { ascent, descent }) = (&glyphs.name, glyphs.line);
+    let all = || glyphs.sprites.values();
+    let (height, spacing) = match glyphs.sizing {
+        Sizing::Cell(cell) => (cell.height as i32, 'C'),
+        Sizing::Em(size) => (size as i32, 'P'),
+    };
+    let left = all().map(|glyph| glyph.left).fold(0, i32::min);
+    let right = all().map(Sprite::right).fold(1, i32::max);
+    let bounds = format!("{} {} {left} {}", right - left, ascent + descent, -descent);
     // At 72 dots an inch a point is a dot. BDF counts point sizes and mean widths in tenths.
-    let (points, mean_width) = (height * 10, width * 10);
+    let points = height * 10;
+    let mean_width = all().map(|glyph| 10 * glyph.advance).sum::<i32>() / all().len().max(1) as i32;
     let properties = [
         format!("FAMILY_NAME \"{name}\""),
         "WEIGHT_NAME \"Medium\"".into(),
@@ -20,7 +29,7 @@ pub(super) fn write(glyphs: &Glyphs, out: &mut String) -> fmt::Result {
         format!("POINT_SIZE {points}"),
         "RESOLUTION_X 72".into(),
         "RESOLUTION_Y 72".into(),
-        "SPACING \"C\"".into(),
+        format!("SPACING \"{spacing}\""),
         format!("AVERAGE_WIDTH {mean_width}"),
         "CHARSET_REGISTRY \"ISO10646\"".into(),
         "CHARSET_ENCODING \"1\"".into(),
@@ -31,23 +40,36 @@ pub(super) fn write(glyphs: &Glyphs, out: &mut String) -> fmt::Result {
     writeln!(out, "STARTFONT 2.1\nCOMMENT {}", glyphs.credit())?;
     writeln!(
         out,
-        "FONT -dotglass-{name}-Medium-R-Normal--{height}-{points}-72-72-C-{mean_width}-ISO10646-1"
+        "FONT -dotglass-{name}-Medium-R-Normal--{height}-{points}-72-72-{spacing}-{mean_width}-ISO10646-1"
     )?;
     writeln!(out, "SIZE {height} 72 72\nFONTBOUNDINGBOX {bounds}")?;
     writeln!(out, "STARTPROPERTIES {}", properties.len())?;
     writeln!(out, "{}\nENDPROPERTIES", properties.join("\n"))?;
-    writeln!(out, "CHARS {}", glyphs.bitmaps.len())?;
-    for (&character, bitmap) in &glyphs.bitmaps {
+    writeln!(out, "CHARS {}", glyphs.sprites.len())?;
+    for (&character, glyph) in &glyphs.sprites {
         let code = u32::from(character);
         let prefix = if code > 0xFFFF { "u" } else { "uni" };
         writeln!(out, "STARTCHAR {prefix}{code:04X}\nENCODING {code}")?;
-        writeln!(out, "SWIDTH {} 0\nDWIDTH {width} 0", 1000 * width / height)?;
-        writeln!(out, "BBX {bounds}\nBITMAP")?;
-        for row in &bitmap.rows[..height] {
-            match width {
-                ..=8 => writeln!(out, "{:02X}", row >> 8)?,
-                _ => writeln!(out, "{row:04X}")?,
-            }
+        let Sprite {
+            advance,
+            left,
+            width,
+            ..
+        } = glyph;
+        writeln!(
+            out,
+            "SWIDTH {} 0\nDWIDTH {advance} 0",
+            1000 * advance / height
+        )?;
+        writeln!(
+            out,
+            "BBX {width} {} {left} {}\nBITMAP",
+            glyph.height(),
+            -glyph.bottom()
+        )?;
+        for row in glyph.row_bytes() {
+            row.iter().try_for_each(|byte| write!(out, "{byte:02X}"))?;
+            writeln!(out)?;
         }
         writeln!(out, "ENDCHAR")?;
     }

@@ -9,14 +9,13 @@ use dotglass::embedded_graphics::{
     text::{Baseline, Text},
 };
 
-use crate::{
-    Glyphs,
-    bitmap::{Bitmap, Cell},
-};
+use super::tile::Tile;
+use crate::{Glyphs, bitmap::Cell, sizing::Sizing};
 
 const PER_ROW: usize = 16;
-/// Pixels from one dot to the next. The last is the gap between them.
-const PITCH: usize = 6;
+/// Pixels from one dot to the next, in a cell and at a size. The last is the gap between them.
+const PITCH_IN_CELL: usize = 6;
+const PITCH_AT_SIZE: usize = 4;
 const MARGIN: usize = 8;
 /// The size of a digit of [`FONT_5X8`], and the most digits in a code point.
 const DIGIT: Cell = Cell {
@@ -38,9 +37,16 @@ const PALETTE: [[u8; 3]; 4] = [[222, 230, 208], [206, 216, 190], [24, 32, 40], [
 
 /// It is encoded a row of glyphs at a time, so a large font needs little memory.
 pub(super) fn png(glyphs: &Glyphs) -> Result<Vec<u8>, png::EncodingError> {
-    let (cell, all) = (glyphs.cell, Vec::from_iter(&glyphs.bitmaps));
-    let tile_width = (cell.width * PITCH).max(DIGITS * DIGIT.width) + 2 * MARGIN;
-    let tile_height = cell.height * PITCH + DIGIT.height + 2 * MARGIN;
+    let pitch = match glyphs.sizing {
+        Sizing::Cell(_) => PITCH_IN_CELL,
+        Sizing::Em(_) => PITCH_AT_SIZE,
+    };
+    let all = glyphs.sprites.iter();
+    let all = Vec::from_iter(all.map(|(&one, glyph)| (one, Tile::new(glyph, glyphs.line))));
+    let widths = all.iter().map(|(_, tile)| tile.width * pitch);
+    let tile_width = widths.fold(DIGITS * DIGIT.width, usize::max) + 2 * MARGIN;
+    let line_height = glyphs.line.height() as usize * pitch;
+    let tile_height = line_height + DIGIT.height + 2 * MARGIN;
     let (columns, rows) = (
         all.len().clamp(1, PER_ROW),
         all.len().div_ceil(PER_ROW).max(1),
@@ -55,11 +61,11 @@ pub(super) fn png(glyphs: &Glyphs) -> Result<Vec<u8>, png::EncodingError> {
     let mut stream = writer.stream_writer()?;
     for row in 0..rows {
         let mut band = vec![Ink::Glass as u8; width * tile_height];
-        for (column, (character, bitmap)) in all[row * PER_ROW..].iter().take(PER_ROW).enumerate() {
+        for (column, (character, tile)) in all[row * PER_ROW..].iter().take(PER_ROW).enumerate() {
             let corner = MARGIN * width + column * tile_width + MARGIN;
             let mut paint = |x, y, ink: Ink| band[corner + y * width + x] = ink as u8;
-            dots(bitmap, cell, &mut paint);
-            caption(**character, cell.height * PITCH + 2, &mut paint);
+            dots(tile, pitch, &mut paint);
+            caption(*character, line_height + 2, &mut paint);
         }
         stream.write_all(&band)?;
     }
@@ -68,19 +74,12 @@ pub(super) fn png(glyphs: &Glyphs) -> Result<Vec<u8>, png::EncodingError> {
     Ok(file)
 }
 
-fn dots(bitmap: &Bitmap, cell: Cell, paint: &mut impl FnMut(usize, usize, Ink)) {
-    let pixels = |dots| (0..dots * PITCH).filter(|pixel| pixel % PITCH != PITCH - 1);
-    for y in pixels(cell.height) {
-        for x in pixels(cell.width) {
-            paint(
-                x,
-                y,
-                if bitmap.get(x / PITCH, y / PITCH) {
-                    Ink::Lit
-                } else {
-                    Ink::Unlit
-                },
-            );
+fn dots(tile: &Tile, pitch: usize, paint: &mut impl FnMut(usize, usize, Ink)) {
+    let pixels = |dots| (0..dots * pitch).filter(|pixel| pixel % pitch != pitch - 1);
+    for y in pixels(tile.height) {
+        for x in pixels(tile.width) {
+            let is_on = tile.is_on(x / pitch, y / pitch);
+            paint(x, y, if is_on { Ink::Lit } else { Ink::Unlit });
         }
     }
 }

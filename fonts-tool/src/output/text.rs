@@ -4,20 +4,31 @@ use std::fmt::{self, Write};
 
 use crate::{
     Glyphs,
-    input::art::{MARKER, VERSION},
+    input::art::{FOR_CELL, FOR_SIZE, MARKER},
     label,
+    sizing::{Line, Sizing},
 };
 
 /// Starts the comment that holds a checksum of all the other lines.
 const SEAL: &str = "// Checksum, so that a new dump does not replace your edits: ";
 
 pub(super) fn write(glyphs: &Glyphs, out: &mut String) -> fmt::Result {
-    let head = format!("{MARKER} {VERSION}\n// {}\n", glyphs.credit());
+    let is_sized = matches!(glyphs.sizing, Sizing::Em(_));
+    let version = if is_sized { FOR_SIZE } else { FOR_CELL };
+    let head = format!("{MARKER} {version}\n// {}\n", glyphs.credit());
     let mut body = String::new();
-    for (&character, bitmap) in &glyphs.bitmaps {
+    if is_sized {
+        let Line { ascent, descent } = glyphs.line;
+        writeln!(body, "\nascent {ascent} descent {descent}")?;
+    }
+    for (&character, glyph) in &glyphs.sprites {
         writeln!(body, "\n{}", label::character(character))?;
-        for y in 0..glyphs.cell.height {
-            body.extend((0..glyphs.cell.width).map(|x| if bitmap.get(x, y) { '#' } else { '.' }));
+        if is_sized {
+            let (advance, left, top) = (glyph.advance, glyph.left, -glyph.top);
+            writeln!(body, "advance {advance} left {left} top {top}")?;
+        }
+        for row in &glyph.rows {
+            body.extend(row.iter().map(|&on| if on { '#' } else { '.' }));
             body.push('\n');
         }
     }

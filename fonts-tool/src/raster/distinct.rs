@@ -23,7 +23,7 @@ struct Twins<'a> {
 pub fn separate<'a>(glyphs: impl Iterator<Item = &'a mut Glyph>, frame: &Frame) {
     let mut taken = HashSet::from([Bitmap::default()]);
     let mut by_dots = BTreeMap::<_, Vec<Twins>>::new();
-    for Glyph { bitmap, design } in glyphs {
+    for Glyph { bitmap, design, .. } in glyphs {
         taken.insert(*bitmap);
         let Some(design) = design else { continue };
         let rivals = by_dots.entry(bitmap.rows).or_default();

@@ -1,12 +1,11 @@
-//! One glyph: which method draws it, and the dots it has for now.
+//! One glyph of a cell: what it is redrawn from, and the dots it has for now.
 
 use super::{
     fit::{Drawing, Effort},
-    font::{Outline, PixelGrid},
+    font::Outline,
     layout::{Frame, Layout},
     shape::Shape,
     solid::Solid,
-    tile,
 };
 use crate::bitmap::Bitmap;
 
@@ -51,24 +50,57 @@ impl Design {
 
 pub struct Glyph {
     pub bitmap: Bitmap,
-    /// `None` if the dots are final: blank, a tile, or copied from a pixel font.
+    /// `None` if the dots are final.
     pub design: Option<Design>,
+    is_mirrored: bool,
+    is_redrawn: bool,
 }
 
 impl Glyph {
-    pub fn new(outline: &Outline, grid: Option<&PixelGrid>, frame: &Frame) -> Self {
-        let copied = grid.and_then(|grid| grid.copy(outline));
-        if let Some(bitmap) = copied.or_else(|| tile::draw(outline, &frame.metrics, frame.cell)) {
-            return Self {
-                bitmap,
-                design: None,
-            };
+    /// Dots that another method has made.
+    pub fn finished(bitmap: Bitmap) -> Self {
+        Self {
+            bitmap,
+            design: None,
+            is_mirrored: false,
+            is_redrawn: false,
         }
+    }
+
+    pub fn redrawn(outline: &Outline, frame: &Frame) -> Self {
         let design = Design::of(outline, frame);
         let mut drawings = design
             .iter()
             .flat_map(|design| design.draw(frame, Effort::Best));
         let bitmap = drawings.next().map(|best| best.bitmap).unwrap_or_default();
-        Self { bitmap, design }
+        Self {
+            design,
+            is_redrawn: true,
+            ..Self::finished(bitmap)
+        }
+    }
+
+    /// The glyph is to be turned left to right at the end, so that it changes with its twin.
+    pub fn mirrored(self) -> Self {
+        Self {
+            is_mirrored: true,
+            ..self
+        }
+    }
+
+    /// The last step for a glyph that was redrawn in `width` columns.
+    pub fn finish(&self, width: usize, is_bold: bool) -> Bitmap {
+        let widens = is_bold && self.is_redrawn;
+        let rows = self.bitmap.rows.map(|mut row| {
+            if widens {
+                // Each dot spreads to the right, unless that closes a gap.
+                row |= row >> 1 & !(row << 1);
+            }
+            if self.is_mirrored {
+                row = row.reverse_bits() << (16 - width - usize::from(widens));
+            }
+            row
+        });
+        Bitmap { rows }
     }
 }

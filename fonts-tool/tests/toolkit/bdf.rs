@@ -82,8 +82,8 @@ fn a_fault_is_reported_with_its_line() {
         ("BBX 3 3 1 2", "BBX 3 99999 1 2", Some(8), "out of range"),
         ("ENCODING 70\n", "", Some(6), "no ENCODING"),
         ("SIZE 8 72 72", "SIZE 8 72 72 4", Some(3), "grey"),
-        ("ISO10646-1", "JISX0208.1983-0", None, "character set"),
-        ("ENDFONT", "", None, "truncated"),
+        ("ISO10646-1", "CNS11643.1992-1", None, "character set"),
+        ("ENDCHAR\nENDFONT", "", Some(14), "truncated"),
     ];
     for (good, bad, line, cause) in cases {
         let builder = from(&scratch, SAMPLE.replace(good, bad)).chars("F");

@@ -44,7 +44,7 @@ fn a_fault_is_reported_with_its_line() {
         ("bell\n#.\n#.", 1, "\"bell\" does not name one character"),
         ("U+0041 B\n#.\n#.", 1, "another character"),
         ("U+D800\n#.\n#.", 1, "not a character"),
-        ("\ndotglass-glyphs 2", 2, "update dotglass-fonts"),
+        ("\ndotglass-glyphs 3", 2, "update dotglass-fonts"),
     ];
     for (file, line, cause) in cases {
         let builder = Builder::new()

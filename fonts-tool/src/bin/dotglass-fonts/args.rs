@@ -22,7 +22,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Build {
-    /// A TTF, OTF, TTC, WOFF, WOFF2 or BDF file [default: DejaVu Sans, built in]
+    /// A TTF, OTF, TTC, OTB, WOFF, WOFF2 or BDF file [default: DejaVu Sans, built in]
     font: Option<PathBuf>,
     /// Add these characters; U+2665 is a code point and U+0410-U+044F a range
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
@@ -39,6 +39,18 @@ pub struct Build {
     /// The size of a glyph, up to 16x16
     #[arg(long, value_name = "WxH", default_value = "5x8", value_parser = values::cell)]
     cell: (usize, usize),
+    /// Make a proportional font of this em size, from 6 to 64, in place of a cell
+    #[arg(long, value_name = "PX", conflicts_with_all = ["cell", "skip_rom"])]
+    size: Option<usize>,
+    /// Give the digits one width, so that a reading does not jitter
+    #[arg(long)]
+    tabular: bool,
+    /// The weight of a variable font: 400 is regular and 700 bold
+    #[arg(long, value_name = "N")]
+    weight: Option<f64>,
+    /// The width of a variable font: 100 is normal and 75 condensed
+    #[arg(long, value_name = "PERCENT")]
+    width: Option<f64>,
     /// The name of the generated constant
     #[arg(long, default_value = "FONT")]
     name: String,
@@ -121,14 +133,20 @@ impl Build {
         if self.skip_rom {
             builder = builder.skip_rom();
         }
-        builder.cell(self.cell.0, self.cell.1).name(&self.name)
+        if self.tabular {
+            builder = builder.tabular();
+        }
+        builder = self.weight.into_iter().fold(builder, Builder::weight);
+        builder = self.width.into_iter().fold(builder, Builder::width);
+        builder = builder.cell(self.cell.0, self.cell.1).name(&self.name);
+        self.size.into_iter().fold(builder, Builder::size)
     }
 
-    pub fn format(&self) -> Format {
-        let implied = || FormatName::implied_by(self.output.as_deref()?);
-        self.format
-            .or_else(implied)
-            .map_or(Format::Rust, Format::from)
+    pub fn format(&self) -> Result<Format, String> {
+        match (self.format, &self.output) {
+            (None, Some(path)) => FormatName::implied_by(path).map(Format::from),
+            (format, _) => Ok(format.map_or(Format::Rust, Format::from)),
+        }
     }
 }
 

@@ -39,12 +39,28 @@ pub enum FormatName {
     Png,
 }
 
+/// Endings that promise something other than Rust, beside those of the `image` crate's pictures.
+const OTHER_FORMATS: &str = "svg pdf eps ps psd xcf xbm xpm pcx wbmp heic jxl \
+    ttf otf ttc otb woff woff2 eot pfb pcf psf psfu fnt fon vlw u8g2 \
+    bin raw hex elf uf2 zip gz xz bz2 7z tar \
+    json yaml yml toml xml ini csv tsv html htm css md rtf doc docx xls xlsx \
+    py js ts go java cs zig lua asm s";
+
 impl FormatName {
-    pub fn implied_by(path: &Path) -> Option<Self> {
-        match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
-            "h" | "hpp" => Some(Self::C),
-            "txt" => Some(Self::Text),
-            other => Self::from_str(other, false).ok(),
+    /// The error is for an ending that names a format which is not written.
+    pub fn implied_by(path: &Path) -> Result<Self, String> {
+        let ending = path.extension().unwrap_or_default();
+        let ending = ending.to_string_lossy().to_ascii_lowercase();
+        let is_other = image::ImageFormat::from_extension(&ending).is_some()
+            || OTHER_FORMATS.split(' ').any(|other| other == ending);
+        match (ending.as_str(), Self::from_str(&ending, false)) {
+            (_, Ok(format)) => Ok(format),
+            ("h" | "hh" | "hpp" | "hxx" | "cc" | "cpp" | "cxx" | "ino", _) => Ok(Self::C),
+            ("txt", _) => Ok(Self::Text),
+            _ if is_other => Err(format!(
+                "a .{ending} file cannot be written; end the name in .png for a picture, or in .rs, .h, .bdf or .txt, or state --format"
+            )),
+            _ => Ok(Self::Rust),
         }
     }
 }

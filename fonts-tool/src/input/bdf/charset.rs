@@ -1,6 +1,6 @@
 //! What the numbers after `ENCODING` mean.
 
-use encoding_rs::Encoding;
+use encoding_rs::{BIG5, EUC_JP, EUC_KR, Encoding, GBK, SHIFT_JIS, WINDOWS_874};
 
 use crate::{Error, label};
 
@@ -8,10 +8,25 @@ use crate::{Error, label};
 #[derive(Clone, Copy)]
 pub enum Charset {
     Unicode,
+    /// The code is one or two bytes of text.
     CodePage(&'static Encoding),
+    /// The code is a row and a column from 0x21, which text has with their top bits set.
+    Table(&'static Encoding),
     /// Some other set, of which only the ASCII half can be trusted.
     Ascii,
 }
+
+/// How X11's names for the Asian sets start.
+const ASIAN: [(&str, Charset); 8] = [
+    ("jisx0208", Charset::Table(EUC_JP)),
+    ("jisx0201", Charset::CodePage(SHIFT_JIS)),
+    ("gb2312", Charset::Table(GBK)),
+    ("gbk", Charset::CodePage(GBK)),
+    ("big5", Charset::CodePage(BIG5)),
+    ("ksc5601", Charset::Table(EUC_KR)),
+    ("ksx1001", Charset::Table(EUC_KR)),
+    ("tis620", Charset::CodePage(WINDOWS_874)),
+];
 
 impl Charset {
     /// From the properties `CHARSET_REGISTRY` and `CHARSET_ENCODING`, which may be empty.
@@ -24,6 +39,10 @@ impl Charset {
         // Font editors write these when the designer has not chosen a set.
         if name.contains("fontspecific") {
             return Ok(Self::Ascii);
+        }
+        let joined = name.replace(['-', '_', ' '], "");
+        if let Some((_, charset)) = ASIAN.iter().find(|(start, _)| joined.starts_with(start)) {
+            return Ok(*charset);
         }
         // X11 writes KOI8-R as it stands, but windows-1251 as MICROSOFT-CP1251.
         let labels = [name.as_bytes(), encoding.as_bytes(), registry.as_bytes()];
@@ -44,11 +63,12 @@ impl Charset {
         match self {
             Self::Unicode => char::from_u32(code.try_into().ok()?),
             Self::Ascii => Self::Unicode.character(code).filter(char::is_ascii),
-            Self::CodePage(page) => {
-                let byte = [code.try_into().ok()?];
-                page.decode_without_bom_handling_and_without_replacement(&byte)?
-                    .chars()
-                    .next()
+            Self::Table(page) if code > 0xFF => Self::CodePage(page).character(code | 0x8080),
+            Self::CodePage(page) | Self::Table(page) => {
+                let both = u16::try_from(code).ok()?.to_be_bytes();
+                let bytes = &both[usize::from(both[0] == 0)..];
+                let text = page.decode_without_bom_handling_and_without_replacement(bytes)?;
+                text.parse().ok()
             }
         }
     }

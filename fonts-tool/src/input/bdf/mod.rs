@@ -1,6 +1,7 @@
 //! Bitmap fonts in the Glyph Bitmap Distribution Format, copied dot for dot.
 
 mod charset;
+mod line;
 mod parse;
 
 use std::collections::BTreeMap;
@@ -10,14 +11,19 @@ use encoding_rs::WINDOWS_1252;
 use super::text;
 use crate::{
     Error,
-    bitmap::{Bitmap, Cell},
+    bitmap::Cell,
     label,
+    sizing::{Line, Sizing},
+    sprite::Sprite,
 };
 
 /// A parsed BDF file.
 pub struct Bdf {
     /// The font's family, or failing that its full X11 name.
     pub name: Option<String>,
+    /// Dots to the em, as it states them.
+    pub size: usize,
+    pub line: Line,
     bounds: Bounds,
     glyphs: BTreeMap<char, Glyph>,
 }
@@ -34,6 +40,7 @@ struct Bounds {
 struct Glyph {
     line: usize,
     bounds: Bounds,
+    advance: Option<i32>,
     /// Top row first, each padded to whole bytes.
     rows: Vec<u8>,
 }
@@ -52,63 +59,43 @@ impl Bdf {
         parse::font(&text)
     }
 
-    /// The glyph in the cell, or `None` where the font lacks it.
+    /// `None` where the font lacks the character.
     ///
-    /// It keeps its place beside the font's other glyphs, and moves only as far as it must to fit.
-    pub fn draw(&self, character: char, cell: Cell) -> Result<Option<Bitmap>, Error> {
-        let Some(glyph) = self.glyphs.get(&character) else {
+    /// In a cell, a glyph keeps its place beside the others, and moves only as far as it must.
+    pub fn draw(&self, character: char, sizing: Sizing) -> Result<Option<Sprite>, Error> {
+        let Some(stored) = self.glyphs.get(&character) else {
             return Ok(None);
         };
-        let mut bitmap = Bitmap::default();
-        let Some(ink) = Bounds::around(glyph.dots()) else {
-            return Ok(Some(bitmap));
+        let glyph = Sprite::of(stored.dots(), stored.advance.unwrap_or(self.bounds.width));
+        let Sizing::Cell(cell) = sizing else {
+            return Ok(Some(glyph));
         };
-        let (width, height) = (cell.width as i32, cell.height as i32);
-        if ink.width > width || ink.height > height {
-            let Bounds { width, height, .. } = ink;
-            let cause = format!(
-                "{} is {width}x{height} dots, but the cell is {cell}",
-                label::character(character)
-            );
+        let too_large = || {
+            let (name, width, height) = (label::character(character), glyph.width, glyph.height());
             let remedy = format!(
-                "BDF is not scaled, so use a smaller font, or a larger --cell or Builder::cell (this font's box is {}x{})",
-                self.bounds.width, self.bounds.height
+                "BDF is not scaled, so keep its own size with --size {} or Builder::size, or use a larger --cell (this font's box is {}x{})",
+                self.size, self.bounds.width, self.bounds.height
             );
-            return Err(Error::input(cause, remedy).on_line(glyph.line));
-        }
-
-        // The column and row of the font's origin. A font whose box fits the cell moves as one.
-        let (mut column, mut row) = (0, cell.baseline() as i32);
-        if self.bounds.width <= width {
-            column = (width - self.bounds.width) / 2 - self.bounds.left;
-        }
-        if self.bounds.height <= height {
-            row = self.bounds.nearest_row(row, height);
-        }
-        column = column.clamp(-ink.left, width - ink.width - ink.left);
-        row = ink.nearest_row(row, height);
-        for (x, y) in glyph.dots() {
-            bitmap.set((column + x) as usize, (row - y) as usize, true);
-        }
-        Ok(Some(bitmap))
+            let cause = format!("{name} is {width}x{height} dots, but the cell is {cell}");
+            Error::input(cause, remedy).on_line(stored.line)
+        };
+        let placed = glyph.placed(cell, self.bounds.origin_in(cell));
+        Ok(Some(Sprite::of_cell(&placed.ok_or_else(too_large)?, cell)))
     }
 }
 
 impl Bounds {
-    fn around(dots: impl Iterator<Item = (i32, i32)> + Clone) -> Option<Self> {
-        let (xs, ys) = (dots.clone().map(|dot| dot.0), dots.map(|dot| dot.1));
-        let (left, bottom) = (xs.clone().min()?, ys.clone().min()?);
-        Some(Self {
-            width: xs.max()? - left + 1,
-            height: ys.max()? - bottom + 1,
-            left,
-            bottom,
-        })
-    }
-
-    /// The row nearest to `wanted` for the baseline at which the box lies within `rows` rows.
-    fn nearest_row(self, wanted: i32, rows: i32) -> i32 {
-        wanted.clamp(self.bottom + self.height - 1, self.bottom + rows - 1)
+    /// The column and row for the origin of a font with this box. If that fits, it moves as one.
+    fn origin_in(self, cell: Cell) -> (i32, i32) {
+        let (width, height) = (cell.width as i32, cell.height as i32);
+        let (mut column, mut row) = (0, cell.baseline() as i32 + 1);
+        if self.width <= width {
+            column = (width - self.width) / 2 - self.left;
+        }
+        if self.height <= height {
+            row = row.clamp(self.bottom + self.height, self.bottom + height);
+        }
+        (column, row)
     }
 
     fn row_bytes(self) -> usize {
@@ -117,7 +104,8 @@ impl Bounds {
 }
 
 impl Glyph {
-    fn dots(&self) -> impl Iterator<Item = (i32, i32)> + Clone {
+    /// Placed as in a [`Sprite`].
+    fn dots(&self) -> impl Iterator<Item = (i32, i32)> {
         let Bounds {
             width,
             height,
@@ -129,7 +117,7 @@ impl Glyph {
             let on = move |x: &i32| row[*x as usize / 8] & (0x80 >> (x % 8)) != 0;
             (0..width)
                 .filter(on)
-                .map(move |x| (left + x, bottom + height - 1 - y))
+                .map(move |x| (left + x, y - bottom - height))
         })
     }
 }

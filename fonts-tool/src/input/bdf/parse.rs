@@ -1,16 +1,13 @@
-//! The syntax of BDF: lines of a keyword and its values.
+//! The order of the lines in a BDF file.
 
 use std::collections::BTreeMap;
 
-use super::{Bdf, Bounds, Glyph, charset::Charset};
-use crate::{Error, input::truncated_font, label};
-
-#[derive(Clone, Copy)]
-struct Line<'a> {
-    number: usize,
-    keyword: &'a str,
-    values: &'a str,
-}
+use super::{
+    Bdf, Glyph,
+    charset::Charset,
+    line::{Line, malformed},
+};
+use crate::{Error, input::truncated_font, sizing};
 
 /// `None` if the text does not start as BDF does.
 pub fn font(text: &str) -> Result<Option<Bdf>, Error> {
@@ -21,9 +18,9 @@ pub fn font(text: &str) -> Result<Option<Bdf>, Error> {
 
     let (mut name, mut bounds) = (None, None);
     let (mut registry, mut encoding) = ("", "");
-    let mut coded = Vec::new();
-    loop {
-        let line = lines.next().ok_or_else(truncated_font)?;
+    let (mut coded, mut numbers) = (Vec::new(), BTreeMap::new());
+    let (mut count, mut is_whole) = (None, false);
+    while let Some(line) = lines.next() {
         match line.keyword {
             "FONT" if name.is_none() => {
                 name = Some(line.text());
@@ -50,11 +47,22 @@ pub fn font(text: &str) -> Result<Option<Bdf>, Error> {
                 );
                 return Err(error.on_line(line.number));
             }
-            "STARTCHAR" => coded.push(glyph(line, &mut lines)?),
+            "CHARS" => count = line.text().parse::<usize>().ok(),
+            "STARTCHAR" => {
+                coded.push(glyph(line, &mut lines)?);
+                // Many fonts have no ENDFONT. Only their count shows that none is cut off.
+                is_whole = count.is_some_and(|count| coded.len() >= count);
+            }
             "ENCODING" | "BITMAP" => return Err(line.error("the glyph has no STARTCHAR")),
-            "ENDFONT" => break,
-            _ => {}
+            "ENDFONT" => {
+                is_whole = true;
+                break;
+            }
+            keyword => numbers.extend(line.first().map(|number| (keyword, number))),
         }
+    }
+    if !is_whole {
+        return Err(truncated_font());
     }
 
     let charset = Charset::named(registry, encoding)?;
@@ -63,7 +71,17 @@ pub fn font(text: &str) -> Result<Option<Bdf>, Error> {
         .filter_map(|(code, glyph)| Some((charset.character(code)?, glyph)))
         .collect();
     let bounds = bounds.ok_or_else(|| malformed("the font has no FONTBOUNDINGBOX"))?;
+    let stated = |keyword| numbers.get(keyword).copied();
+    let line = sizing::Line {
+        ascent: stated("FONT_ASCENT").unwrap_or(bounds.bottom + bounds.height),
+        descent: stated("FONT_DESCENT").unwrap_or(-bounds.bottom),
+    };
+    let size = stated("PIXEL_SIZE")
+        .or(stated("SIZE"))
+        .filter(|&size| size > 0);
     Ok(Some(Bdf {
+        size: size.unwrap_or(line.height()).max(1) as usize,
+        line,
         name: name.map(String::from),
         bounds,
         glyphs,
@@ -80,11 +98,12 @@ fn glyph<'a>(
             .next()
             .ok_or_else(|| truncated_font().on_line(start.number))
     };
-    let (mut code, mut bounds) = (None, None);
+    let (mut code, mut bounds, mut advance) = (None, None, None);
     loop {
         let line = next()?;
         match line.keyword {
             "ENCODING" => code = Some(line.numbers::<1>()?[0]),
+            "DWIDTH" => advance = line.first().map(|dots| dots.max(0)),
             "BBX" => bounds = Some(line.bounds()?),
             "BITMAP" => break,
             "ENDCHAR" | "STARTCHAR" | "ENDFONT" => {
@@ -107,6 +126,7 @@ fn glyph<'a>(
                     Glyph {
                         line: start.number,
                         bounds,
+                        advance,
                         rows,
                     },
                 ));
@@ -119,75 +139,5 @@ fn glyph<'a>(
             }
             (false, false) => rows.extend(line.row(bounds.row_bytes())?),
         }
-    }
-}
-
-fn malformed(cause: &str) -> Error {
-    Error::input(cause, "correct the BDF file, or export it again")
-}
-
-impl<'a> Line<'a> {
-    /// `None` for a blank line or a comment.
-    fn new((number, line): (usize, &'a str)) -> Option<Self> {
-        let line = line.trim();
-        let (keyword, values) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
-        (!matches!(keyword, "" | "COMMENT")).then_some(Self {
-            number,
-            keyword,
-            values,
-        })
-    }
-
-    fn error(self, cause: &str) -> Error {
-        malformed(cause).on_line(self.number)
-    }
-
-    fn text(self) -> &'a str {
-        self.values.trim().trim_matches('"')
-    }
-
-    fn numbers<const N: usize>(self) -> Result<[i32; N], Error> {
-        let numbers: Vec<i32> = self
-            .values
-            .split_whitespace()
-            .map_while(|word| word.parse().ok())
-            .collect();
-        let wrong = || {
-            self.error(&format!(
-                "{} needs {}",
-                self.keyword,
-                label::count(N, "whole number")
-            ))
-        };
-        numbers.first_chunk().copied().ok_or_else(wrong)
-    }
-
-    fn bounds(self) -> Result<Bounds, Error> {
-        let numbers @ [width, height, left, bottom] = self.numbers()?;
-        // X11 keeps these in 16 bits, and the bound keeps sums of them from overflowing here.
-        if width < 0 || height < 0 || numbers.iter().any(|&one| i16::try_from(one).is_err()) {
-            return Err(self.error(&format!("{} is out of range", self.keyword)));
-        }
-        Ok(Bounds {
-            width,
-            height,
-            left,
-            bottom,
-        })
-    }
-
-    /// The first bytes of a row. Some editors pad it with more.
-    fn row(self, bytes: usize) -> Result<Vec<u8>, Error> {
-        let byte = |at: usize| u8::from_str_radix(self.keyword.get(2 * at..2 * at + 2)?, 16).ok();
-        let is_hex =
-            self.values.is_empty() && self.keyword.bytes().all(|one| one.is_ascii_hexdigit());
-        let row: Option<Vec<u8>> = (0..bytes).map(byte).collect();
-        row.filter(|_| is_hex).ok_or_else(|| {
-            self.error(&format!(
-                "{} is not a row of {} hex digits",
-                label::quote(self.keyword),
-                2 * bytes
-            ))
-        })
     }
 }

@@ -4,6 +4,9 @@ use ttf_parser::Face;
 
 use super::Outline;
 
+/// The stroke, in cap heights, from which a font counts as bold.
+const BOLD: f32 = 0.145;
+
 /// All but `cap_height` are in cap heights, the unit of every later step.
 #[derive(Clone, Copy, Debug)]
 pub struct Metrics {
@@ -16,6 +19,7 @@ pub struct Metrics {
     pub letter_width: f32,
     /// How far an italic leans to the right for each unit of height.
     pub slant: f32,
+    pub is_bold: bool,
 }
 
 impl Metrics {
@@ -37,6 +41,7 @@ impl Metrics {
             stroke: stroke.clamp(0.02, 0.3),
             letter_width: (width - stroke - slant.abs() / 2.0).clamp(0.3, 1.0),
             slant,
+            is_bold: stroke > BOLD,
         }
     }
 }
@@ -89,7 +94,12 @@ fn peak(tops: &[f32], low: f32, high: f32) -> Option<(f32, usize)> {
 }
 
 fn median(values: impl Iterator<Item = f32>) -> Option<f32> {
+    quantile(values, 0.5)
+}
+
+/// The value that this share of them lies below.
+pub fn quantile(values: impl Iterator<Item = f32>, share: f32) -> Option<f32> {
     let mut values: Vec<f32> = values.collect();
     values.sort_by(f32::total_cmp);
-    values.get(values.len() / 2).copied()
+    values.get((values.len() as f32 * share) as usize).copied()
 }
