@@ -40,3 +40,19 @@ impl<P: OutputPin> OutputPin for ActiveHigh<P> {
         self.0.set_low()
     }
 }
+
+/// The cached level of a control pin, so that it is set only when it changes.
+#[derive(Debug)]
+pub(crate) struct Level(Option<bool>);
+
+impl Level {
+    pub const UNKNOWN: Self = Self(None);
+
+    pub fn set<P: OutputPin>(&mut self, pin: &mut P, high: bool) -> Result<(), P::Error> {
+        if self.0.take() != Some(high) {
+            pin.set_state(high.into())?;
+        }
+        self.0 = Some(high);
+        Ok(())
+    }
+}

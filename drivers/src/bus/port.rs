@@ -10,13 +10,13 @@ pub trait Port {
     /// The HAL's error.
     type Error;
 
-    /// 8, or 4 for the ST7920's DB4 to DB7.
+    /// 8, or 4 for DB4 to DB7.
     const LINES: u8;
 
     /// Drives the lines, with bit 0 on the lowest.
     fn write(&mut self, value: u8) -> Result<(), Self::Error>;
 
-    /// Drops any level that the port has cached. It is called after a fault.
+    /// Drops any level that the port has cached. It is called as each call of the driver begins.
     fn forget(&mut self) {}
 }
 
@@ -40,8 +40,8 @@ impl<F: FnMut(u8) -> Result<(), E>, E> Port for F {
 
 /// A [`Port`] from a tuple or an array of eight or four pins, lowest line first.
 ///
-/// The pins of a tuple may be of different types, with one error type. Only pins whose level
-/// changes are touched.
+/// The pins of a tuple may be of different types, with one error type. Within one call of the
+/// driver, only pins whose level changes are touched.
 #[derive(Debug)]
 pub struct Pins<T> {
     pins: T,
@@ -49,7 +49,7 @@ pub struct Pins<T> {
 }
 
 impl<T> Pins<T> {
-    /// From `(db0, ..., db7)`, or `(db4, ..., db7)` for the ST7920's 4-bit bus.
+    /// From `(db0, ..., db7)`, or `(db4, ..., db7)` for a 4-bit bus.
     pub const fn new(pins: T) -> Self {
         Self { pins, levels: None }
     }
@@ -103,17 +103,3 @@ port!(
     0: (.0) 1: (.1) 2: (.2) 3: (.3) 4: (.4) 5: (.5) 6: (.6) 7: (.7)
 );
 port!(8, <P> [P; 8], 0: ([0]) 1: ([1]) 2: ([2]) 3: ([3]) 4: ([4]) 5: ([5]) 6: ([6]) 7: ([7]));
-
-/// The cached level of a control pin, so that it is set only when it changes.
-#[derive(Debug)]
-pub(crate) struct Level(pub Option<bool>);
-
-impl Level {
-    pub fn set<P: OutputPin>(&mut self, pin: &mut P, high: bool) -> Result<(), P::Error> {
-        if self.0.take() != Some(high) {
-            pin.set_state(high.into())?;
-        }
-        self.0 = Some(high);
-        Ok(())
-    }
-}

@@ -1,9 +1,21 @@
 //! The blocking and the async form of a bus that only moves pins and waits.
 
-/// Implements `Bus` and `AsyncBus` over the method `step(packet, &mut progress)`, which moves pins
-/// and returns the nanoseconds to wait before it is called again, or `None` at the packet's end.
+/// The steps of a bus cycle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Edge {
+    /// The data and address lines take their levels.
+    Lines,
+    /// The strobe begins.
+    Begin,
+    /// It ends, and the chip takes the lines.
+    End,
+}
+
+/// Implements `Bus` and `AsyncBus` over two methods. `pace(packet)` works out the waits.
+/// `step(packet, &pace)` moves pins and returns the wait before the next step, or `None` once the
+/// writes on offer are out.
 ///
-/// `step` should not be inlined: in this loop, its constants would be hoisted onto the stack.
+/// The bus keeps its place in itself and in the packet, so it goes on after a dropped future.
 macro_rules! stepped_bus {
     ([$($generics:tt)*] $bus:ty, $packet:ty) => {
         impl<$($generics)*> $crate::bus::Bus<$packet> for $bus {
@@ -12,9 +24,9 @@ macro_rules! stepped_bus {
                 packet: &mut $packet,
                 delay: &mut impl embedded_hal::delay::DelayNs,
             ) -> Result<(), $crate::Error<Self::Error>> {
-                let mut progress = Default::default();
-                while let Some(ns) = self.step(packet, &mut progress)? {
-                    delay.delay_ns(ns);
+                let pace = Self::pace(packet);
+                while let Some(wait) = self.step(packet, &pace)? {
+                    wait.on(delay);
                 }
                 Ok(())
             }
@@ -27,9 +39,9 @@ macro_rules! stepped_bus {
                 packet: &mut $packet,
                 delay: &mut impl embedded_hal_async::delay::DelayNs,
             ) -> Result<(), $crate::Error<Self::Error>> {
-                let mut progress = Default::default();
-                while let Some(ns) = self.step(packet, &mut progress)? {
-                    delay.delay_ns(ns).await;
+                let pace = Self::pace(packet);
+                while let Some(wait) = self.step(packet, &pace)? {
+                    wait.on_async(delay).await;
                 }
                 Ok(())
             }

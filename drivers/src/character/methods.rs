@@ -83,7 +83,7 @@ macro_rules! screen_traits {
         }
 
         impl<B, R, const N: usize> embedded_graphics::draw_target::DrawTarget for $driver<B, R, N> {
-            $crate::calls::draw_on!(lcd => lcd.state.screen.canvas_mut());
+            $crate::graphic::draw_on!(lcd => lcd.state.screen.canvas_mut());
         }
 
         /// Writes on the canvas as `print` does, and never fails.

@@ -88,6 +88,18 @@ impl<P, const N: usize> Screen<P, N> {
         Ok(())
     }
 
+    /// Whether [`take_canvas`](Self::take_canvas) would succeed.
+    pub fn check_canvas(&self) -> Result<(), Refusal> {
+        if !self.drawn || self.fallback.is_some() {
+            return Ok(());
+        }
+        let (needed, available) = (self.canvas.slots_needed(), self.canvas.format().slots);
+        match needed > available {
+            true => Err(Error::TooManyGlyphs { needed, available }),
+            false => Ok(()),
+        }
+    }
+
     /// The next write toward the picture that was last taken. It is booked as sent.
     pub fn next_write(&mut self, reach: Reach) -> Option<Write> {
         self.transfer.next_write(self.canvas.format(), reach)
@@ -97,6 +109,12 @@ impl<P, const N: usize> Screen<P, N> {
     /// writes then bring back the whole picture that was last taken.
     pub fn forget(&mut self) {
         self.transfer.start_over(self.canvas.format());
+    }
+
+    /// For a chip that shows an unknown picture, which stays until the next one is taken.
+    pub fn take_over(&mut self) {
+        self.drawn = true;
+        self.transfer.take_over();
     }
 
     /// Has one of the [`refresh_slices`] written again, unseen: a line, or after those a slot.

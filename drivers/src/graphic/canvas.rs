@@ -4,8 +4,9 @@ use core::marker::PhantomData;
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
-use super::{Pen, Rotation, geometry::Geometry, memory::Untracked};
-use crate::{bus::sealed::Sealed, calls::draw_on};
+use super::{Rotation, draw_on, geometry::Geometry, memory::Untracked, pen::Pen};
+
+pub trait Sealed {}
 
 /// The order of a chip's RAM: [`Rows`] or [`Pages`]. The trait is sealed.
 pub trait Layout: Sealed {
@@ -48,9 +49,10 @@ impl Layout for Pages {
 /// # Ok::<(), core::convert::Infallible>(())
 /// ```
 #[derive(Clone, Debug)]
-#[repr(C)] // The small field first, where a Cortex-M0 reaches it in one instruction.
 pub struct Canvas<L, const N: usize> {
     pub(crate) geometry: Geometry,
+    /// The chip's start line: the RAM row that shows at the top of the glass.
+    pub(crate) start_line: u8,
     /// Bit `i` of the frame is bit `i % 32` of word `i / 32`.
     pub(crate) words: [u32; N],
     layout: PhantomData<L>,
@@ -68,14 +70,15 @@ impl<L: Layout, const N: usize> Canvas<L, N> {
         Self {
             words: [0; N],
             geometry,
+            start_line: 0,
             layout: PhantomData,
         }
     }
 
     /// The dot at `point`, or `None` outside the canvas.
     pub fn pixel(&self, point: Point) -> Option<BinaryColor> {
-        let bit = self.geometry.locate(point)?;
-        Some((self.words.get(bit / 32)? >> (bit % 32) & 1 != 0).into())
+        self.dot(self.geometry.locate(point)?)
+            .map(BinaryColor::from)
     }
 
     /// Turns what is drawn from now on. At 90 and 270 degrees, width and height trade places.
@@ -90,12 +93,37 @@ impl<L: Layout, const N: usize> Canvas<L, N> {
 
     /// Flips every dot in `area`, to highlight a menu line, say.
     pub fn invert(&mut self, area: &Rectangle) {
-        Pen::new(self, &mut Untracked).invert(area);
+        self.pen(&mut Untracked).invert(area);
     }
 
     /// Moves the picture up by `rows`, or down if negative. The rows left free are off.
     pub fn scroll(&mut self, rows: i32) {
-        Pen::new(self, &mut Untracked).scroll_in_ram(rows);
+        let rows = self.at_most_height(rows);
+        self.pen(&mut Untracked).scroll(rows);
+    }
+
+    pub(super) fn at_most_height(&self, rows: i32) -> i32 {
+        let height = i32::from(self.geometry.height);
+        rows.min(height).max(-height)
+    }
+
+    pub(super) fn pen<'a, M>(&'a mut self, memory: &'a mut M) -> Pen<'a, N, M> {
+        Pen {
+            words: &mut self.words,
+            geometry: &self.geometry,
+            memory,
+            roll: if L::PAGED { self.start_line } else { 0 },
+        }
+    }
+
+    pub(super) fn dot(&self, bit: usize) -> Option<bool> {
+        Some(self.words.get(bit / 32)? >> (bit % 32) & 1 != 0)
+    }
+
+    /// Bits `16 * half` and up of the frame, or 0 outside it.
+    pub(crate) fn half_word(&self, half: usize) -> u16 {
+        let word = self.words.get(half / 2).unwrap_or(&0);
+        (word >> (half % 2 * 16)) as u16
     }
 }
 
@@ -106,5 +134,5 @@ impl<L, const N: usize> OriginDimensions for Canvas<L, N> {
 }
 
 impl<L: Layout, const N: usize> DrawTarget for Canvas<L, N> {
-    draw_on!(canvas => Pen::new(canvas, &mut Untracked));
+    draw_on!(canvas => canvas.pen(&mut Untracked));
 }

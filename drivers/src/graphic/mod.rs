@@ -1,6 +1,11 @@
-//! What the two graphic controllers share: the canvas, rotation, and the memory of what was sent.
+//! What the two graphic controllers share: the canvas, rotation, bands, and the memory of what
+//! was sent.
 
+mod band;
 mod canvas;
+pub(crate) mod clip;
+mod draw_on;
+mod frame;
 mod geometry;
 mod memory;
 mod methods;
@@ -8,10 +13,11 @@ mod pen;
 mod shift;
 mod test_pattern;
 
+pub use band::Band;
 pub use canvas::{Canvas, Layout, Pages, Rows};
+pub(crate) use draw_on::draw_on;
+pub(crate) use frame::Frame;
 pub use geometry::Rotation;
-pub(crate) use memory::Tracker;
 pub use memory::{Marks, Memory, Shadow};
-pub(crate) use methods::canvas_methods;
-pub(crate) use pen::Pen;
+pub(crate) use methods::{band_methods, canvas_methods, link_methods};
 pub use test_pattern::TestPattern;

@@ -1,48 +1,44 @@
-//! Every change to a canvas, reported to the driver's memory.
+//! Every change to a frame's words, reported to the driver's memory.
 
 use core::convert::Infallible;
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
-use super::{Canvas, Layout, Tracker, shift::shift};
-use crate::clip::{clip, visible_rows};
+use super::{
+    clip::{clip, visible_rows},
+    geometry::Geometry,
+    memory::Touch,
+    shift::shift,
+};
 
-pub(crate) struct Pen<'a, L, const N: usize, M> {
-    canvas: &'a mut Canvas<L, N>,
-    memory: &'a mut M,
+/// Dots that the geometry puts outside the words are dropped, which is how a band clips.
+pub(crate) struct Pen<'a, const N: usize, M> {
+    pub(super) words: &'a mut [u32; N],
+    pub(super) geometry: &'a Geometry,
+    pub(super) memory: &'a mut M,
+    /// How many bits each word is rolled by in the chip's RAM.
+    pub(super) roll: u8,
 }
 
-/// All ones for `On`.
-#[inline(always)]
-fn ink(color: BinaryColor) -> u32 {
-    u32::from(color.is_on()).wrapping_neg()
-}
-
-impl<'a, L: Layout, const N: usize, M: Tracker<N>> Pen<'a, L, N, M> {
-    #[inline(always)]
-    pub fn new(canvas: &'a mut Canvas<L, N>, memory: &'a mut M) -> Self {
-        Self { canvas, memory }
-    }
-
+impl<const N: usize, M: Touch> Pen<'_, N, M> {
     pub fn draw_iter<I>(mut self, pixels: I) -> Result<(), Infallible>
     where
         I: IntoIterator<Item = Pixel<BinaryColor>>,
     {
-        let geometry = self.canvas.geometry;
-        for Pixel(point, color) in pixels {
+        let geometry = *self.geometry;
+        pixels.into_iter().for_each(|Pixel(point, color)| {
             if let Some(bit) = geometry.locate(point) {
                 self.dot(bit, color);
             }
-        }
+        });
         Ok(())
     }
 
-    #[inline(never)]
     pub fn fill_contiguous<I>(mut self, area: &Rectangle, colors: I) -> Result<(), Infallible>
     where
         I: IntoIterator<Item = BinaryColor>,
     {
-        let geometry = self.canvas.geometry;
+        let geometry = *self.geometry;
         visible_rows(area, geometry.size(), colors.into_iter(), |x, y, colors| {
             let mut bit = geometry.bit(x.start, y);
             for _ in 0..x.len {
@@ -55,110 +51,88 @@ impl<'a, L: Layout, const N: usize, M: Tracker<N>> Pen<'a, L, N, M> {
     }
 
     pub fn fill_solid(self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
-        self.fill(area, u32::MAX, ink(color));
+        let ink = ink(color);
+        self.fill(area, |old| old ^ ink);
         Ok(())
     }
 
-    pub fn clear(mut self, color: BinaryColor) -> Result<(), Infallible> {
-        for word in 0..N {
-            self.flip(word, |old| old ^ ink(color));
-        }
+    pub fn clear(self, color: BinaryColor) -> Result<(), Infallible> {
+        self.replace(core::iter::repeat(ink(color)));
         Ok(())
     }
 
     pub fn invert(self, area: &Rectangle) {
-        self.fill(area, 0, u32::MAX);
+        self.fill(area, |_| u32::MAX);
     }
 
-    /// Takes over what fits of `other`'s picture.
-    pub fn copy(mut self, other: &Canvas<L, N>) {
-        if self.canvas.geometry.matches(&other.geometry) {
-            for (word, new) in other.words.iter().enumerate() {
-                self.flip(word, |old| old ^ new);
-            }
-        } else {
-            let area = self.canvas.bounding_box();
-            let dot = |point: Point| other.pixel(point).unwrap_or(BinaryColor::Off);
-            let Ok(()) = self.fill_contiguous(&area, area.points().map(dot));
+    /// Gives every word a new value.
+    pub fn replace(mut self, words: impl Iterator<Item = u32>) {
+        for (word, new) in (0..N).zip(words) {
+            self.flip(word, |old| old ^ new);
         }
     }
 
-    /// Scrolls the canvas alone, so that every dot that changes is sent.
-    pub fn scroll_in_ram(self, rows: i32) {
-        let (rows, geometry) = (self.limit(rows), self.canvas.geometry);
-        let bits = rows * i32::from(geometry.step_y);
-        shift(&mut self.canvas.words, bits, |word, changed| {
-            Self::report(self.memory, geometry.start_line, word, changed);
+    /// Moves the dots up by `rows`, at most the height, so that every one that changes is sent.
+    pub fn scroll(self, rows: i32) {
+        let bits = rows * i32::from(self.geometry.step_y);
+        shift(self.words, bits, |word, changed| {
+            self.memory
+                .touch(word, changed.rotate_left(self.roll.into()));
         });
         self.vacate(rows);
     }
 
-    /// Scrolls by moving the chip's start line, where that helps. The result is how many rows up
-    /// the picture on the glass is to move.
-    pub fn scroll(self, rows: i32) -> i32 {
-        let (rows, geometry) = (self.limit(rows), self.canvas.geometry);
-        if geometry.is_sideways() || rows.unsigned_abs() == geometry.height.into() {
-            self.scroll_in_ram(rows);
-            return 0;
-        }
-        let bits = rows * i32::from(geometry.step_y);
-        let up = if L::PAGED {
-            let roll = |column: &mut u32| *column = column.rotate_right(bits as u32);
-            self.canvas.words.iter_mut().for_each(roll);
-            bits
+    /// Clears the rows that a scroll has left free.
+    pub fn vacate(self, rows: i32) {
+        let Size { width, height } = self.geometry.size();
+        let top = if rows < 0 {
+            0
         } else {
-            shift(&mut self.canvas.words, bits, |_, _| {});
-            self.memory.shift(bits);
-            if geometry.step_y < 0 { rows } else { -rows }
+            height.cast_signed() - rows
         };
-        let lines = if L::PAGED { 32 } else { 64 };
-        self.canvas.geometry.start_line = geometry.start_line.wrapping_add(up as u8) % lines;
-        self.vacate(rows);
-        up
-    }
-
-    fn limit(&self, rows: i32) -> i32 {
-        let height = i32::from(self.canvas.geometry.height);
-        rows.min(height).max(-height)
-    }
-
-    fn vacate(self, rows: i32) {
-        let Size { width, height } = self.canvas.size();
-        let top = if rows < 0 { 0 } else { height as i32 - rows };
         let area = Rectangle::new(Point::new(0, top), Size::new(width, rows.unsigned_abs()));
-        self.fill(&area, u32::MAX, 0);
+        let Ok(()) = self.fill_solid(&area, BinaryColor::Off);
     }
 
-    /// Within `area`, flips the bits of `old & keep ^ ink`.
-    #[inline(never)]
-    fn fill(mut self, area: &Rectangle, keep: u32, ink: u32) {
-        let geometry = &self.canvas.geometry;
+    /// Within `area`, flips the bits of each word that `which` picks.
+    fn fill(mut self, area: &Rectangle, which: impl Fn(u32) -> u32) {
+        let geometry = self.geometry;
         let (x, y) = clip(area, geometry.size());
-        // Runs go along the axis whose step is one bit, and upward in the frame.
-        let mut axes = [(x.len, geometry.step_x), (y.len, geometry.step_y)];
-        if geometry.step_x.unsigned_abs() != 1 {
-            axes.swap(0, 1);
+        if y.len == 0 {
+            return;
         }
-        let [(run, along), (lines, across)] = axes;
-        let mut start = geometry.bit(x.start, y.start);
+        // Runs go along the axis whose step is one bit, and upward in the frame.
+        let (horizontal, vertical) = ((x.len, geometry.step_x), (y.len, geometry.step_y));
+        let ((run, along), (lines, across)) = match geometry.step_x {
+            1 | -1 => (horizontal, vertical),
+            _ => (vertical, horizontal),
+        };
+        let (run, mut start) = (run as usize, geometry.bit(x.start, y.start));
         if along < 0 {
-            start = start.wrapping_add(1).wrapping_sub(run as usize);
+            start = start.wrapping_sub(run - 1);
+        }
+        // A line across the runs takes a third of the instructions this way.
+        if run == 1 {
+            for _ in 0..lines {
+                self.flip(start / 32, |old| which(old) & 1 << (start % 32));
+                start = start.wrapping_add_signed(across.into());
+            }
+            return;
         }
         for _ in 0..lines {
-            let (mut word, mut left) = (start / 32, run + start as u32 % 32);
+            let (mut word, mut left) = (start / 32, run + start % 32);
             let mut mask = u32::MAX << (start % 32);
-            while left != 0 {
-                mask &= u32::MAX >> (32 - left.min(32));
-                self.flip(word, |old| (old & keep ^ ink) & mask);
-                (word, left, mask) = (word + 1, left.saturating_sub(32), u32::MAX);
+            while left > 32 {
+                self.flip(word, |old| which(old) & mask);
+                (word, left, mask) = (word + 1, left - 32, u32::MAX);
             }
+            self.flip(word, |old| which(old) & mask & u32::MAX >> (32 - left));
             start = start.wrapping_add_signed(across.into());
         }
     }
 
-    #[inline(always)]
     fn dot(&mut self, bit: usize, color: BinaryColor) {
-        let mask = 1_u32.rotate_right(bit.wrapping_neg() as u32);
+        let mask = 1 << (bit % 32);
         match color {
             BinaryColor::On => self.flip(bit / 32, |old| !old & mask),
             BinaryColor::Off => self.flip(bit / 32, |old| old & mask),
@@ -166,19 +140,17 @@ impl<'a, L: Layout, const N: usize, M: Tracker<N>> Pen<'a, L, N, M> {
     }
 
     /// Flips the bits of a word that `which` picks, given the word.
-    #[inline(always)]
     fn flip(&mut self, word: usize, which: impl FnOnce(u32) -> u32) {
-        if let Some(dots) = self.canvas.words.get_mut(word) {
+        if let Some(dots) = self.words.get_mut(word) {
             let changed = which(*dots);
             *dots ^= changed;
-            Self::report(self.memory, self.canvas.geometry.start_line, word, changed);
+            self.memory
+                .touch(word, changed.rotate_left(self.roll.into()));
         }
     }
+}
 
-    /// In the SED1520's RAM, a column is rolled by the start line.
-    #[inline(always)]
-    fn report(memory: &mut M, start_line: u8, word: usize, changed: u32) {
-        let roll = if L::PAGED { start_line.into() } else { 0 };
-        memory.touch(word, changed.rotate_left(roll));
-    }
+/// A word of one colour.
+fn ink(color: BinaryColor) -> u32 {
+    if color.is_on() { u32::MAX } else { 0 }
 }

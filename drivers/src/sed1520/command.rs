@@ -1,7 +1,7 @@
 //! The SED1520's commands.
 
 #[derive(Clone, Copy)]
-pub(super) enum Command {
+pub(crate) enum Command {
     Display(bool),
     StartLine(u8),
     Page(u8),
@@ -16,7 +16,6 @@ pub(super) enum Command {
 }
 
 impl Command {
-    #[inline(always)]
     pub const fn encode(self) -> u8 {
         match self {
             Self::Display(on) => 0xAE | on as u8,

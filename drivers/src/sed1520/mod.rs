@@ -18,25 +18,20 @@
 //! # Ok::<(), Box<dyn core::error::Error>>(())
 //! ```
 
-mod access;
 mod bus;
 mod command;
 mod driver;
-mod pages;
 mod panel;
 mod planner;
-mod read;
 mod state;
 
-pub use access::{Access, Chip};
-pub use bus::{Family80, Parallel, ReadPin, Readable, SharedEnable, Strobes, WriteOnly};
-pub use driver::Sed1520;
-pub use panel::{Half, Panel};
-pub use read::Status;
+pub use bus::{
+    Access, Chip, Family80, OneSelect, Parallel, ReadPin, Readable, SharedEnable, Strobes,
+    WriteOnly,
+};
+pub use driver::{Band, Banded, Sed1520, Status};
+pub use panel::{Canvas, Half, Panel};
 pub use state::REFRESH_SLICES;
-
-/// The SED1520 pair's picture, `N` dots wide.
-pub type Canvas<const N: usize = 122> = crate::graphic::Canvas<crate::graphic::Pages, N>;
 
 /// The WG12232A's bus, when all its pins are of one type `P`.
 pub type StrobeBus<P> = Parallel<crate::bus::Pins<[P; 8]>, P, Strobes<P, P>>;

@@ -1,11 +1,12 @@
 //! What differs between SED1520 modules.
 
-use super::Canvas;
+/// The SED1520 pair's picture, `N` dots wide.
+pub type Canvas<const N: usize = 122> = crate::graphic::Canvas<crate::graphic::Pages, N>;
 
 /// The columns of a chip's RAM.
 pub(super) const COLUMNS: u8 = 80;
-/// The segment outputs of a chip.
-const SEGMENTS: u8 = 61;
+/// Its pages, of eight rows each.
+pub(super) const PAGES: u8 = 4;
 
 /// The part of the glass that one chip drives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,16 +43,15 @@ impl Half {
     }
 
     const fn fits(self) -> bool {
-        self.width <= SEGMENTS && self.offset <= COLUMNS - self.width
+        self.width <= COLUMNS && self.offset <= COLUMNS - self.width
     }
 }
 
 /// A chip's columns, and where they are on the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[repr(align(4))] // Copied as a word.
-pub(super) struct Window {
-    pub half: Half,
+pub(crate) struct Window {
+    half: Half,
     left: u8,
 }
 
@@ -85,7 +85,8 @@ pub struct Panel<const N: usize = 122> {
 impl Panel<122> {
     /// Winstar WG12232A, and most other 122x32 modules.
     pub const WG12232A: Self = Self::new(Half::new(61), Half::new(61)).unwrap();
-    /// MELT MT-12232D, whose left chip is mounted backward.
+    /// MELT MT-12232D, whose left chip is mounted backward. Its bus is
+    /// [`Parallel::one_select`](super::Parallel::one_select).
     pub const MT12232D: Self =
         Self::new(Half::new(61).with_mirror().with_offset(19), Half::new(61)).unwrap();
 }
@@ -95,9 +96,14 @@ impl Panel<120> {
     pub const VK5121: Self = Self::new(Half::new(60), Half::new(60)).unwrap();
 }
 
+impl Panel<160> {
+    /// Any 160x32 module, whose chips drive all of their 80 columns.
+    pub const DOTS_160X32: Self = Self::new(Half::new(80), Half::new(80)).unwrap();
+}
+
 impl<const N: usize> Panel<N> {
-    /// A panel with CS1 on the left. `None` unless the widths add up to `N`, and each half is at
-    /// most 61 dots wide and lies within the chip's 80 columns.
+    /// A panel with CS1 on the left. `None` unless the widths add up to `N`, and each half lies
+    /// within the chip's 80 columns.
     pub const fn new(left: Half, right: Half) -> Option<Self> {
         if !left.fits() || !right.fits() || N == 0 || (left.width + right.width) as usize != N {
             return None;

@@ -1,85 +1,99 @@
-//! The I2C framing.
+//! The ST7032i's packet, on any I2C bus.
 
 use embedded_hal::{delay::DelayNs, i2c};
 
 use super::{command::Command, panel::MAX_COLUMNS};
 use crate::{
     Error,
-    bus::{Bus, Packet, Wiring, sealed::Sealed},
+    bus::{Batch, Bus, Divisible, I2cClock, Packet, Wiring, with_control_bytes},
 };
 
-/// Co: another control byte follows the next byte.
-const MORE: u8 = 0x80;
-/// RS: data, not a command.
-const DATA: u8 = 0x40;
-
 /// Up to this clock, one byte on the wire outlasts the 28.6 µs of a write.
-pub(super) const STREAMING_HZ: u32 = 300_000;
+const STREAMING_HZ: u32 = 300_000;
+
+/// An address and a line of data.
+const MAX_WRITES: usize = 1 + MAX_COLUMNS as usize;
+
+type Bytes = heapless::Vec<u8, { 2 * MAX_WRITES }, u8>;
+
+/// How the chip is reached.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Wire {
+    pub address: u8,
+    pub clock: I2cClock,
+}
+
+impl Wire {
+    pub const DEFAULT: Self = Self {
+        address: 0x3E,
+        clock: I2cClock::UNKNOWN,
+    };
+
+    pub fn streams(self) -> bool {
+        self.clock.hz().is_some_and(|hz| hz <= STREAMING_HZ)
+    }
+}
 
 /// One I2C write: commands, then at most a line of data.
 ///
 /// The chip has no busy signal here. A control byte before each byte spaces the writes 45 µs
 /// apart at 400 kHz, so no delay is needed.
+#[derive(Debug)]
 pub(super) struct Message {
-    bytes: heapless::Vec<u8, { 2 + 2 * MAX_COLUMNS as usize }, u8>,
-    address: u8,
-    streaming: bool,
-    in_stream: bool,
+    pub batch: Batch<MAX_WRITES>,
+    pub wire: Wire,
+    /// It is a control byte alone, which the chip acknowledges and does not act on.
+    pub is_probe: bool,
 }
 
 impl Message {
-    pub const fn new(address: u8, streaming: bool) -> Self {
-        Self {
-            bytes: heapless::Vec::new(),
-            address,
-            streaming,
-            in_stream: false,
-        }
-    }
-
-    pub fn clear(&mut self) {
-        self.bytes.clear();
-        self.in_stream = false;
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.bytes.is_empty()
-    }
+    pub const EMPTY: Self = Self {
+        batch: Batch::new(),
+        wire: Wire::DEFAULT,
+        is_probe: false,
+    };
 
     pub fn command(&mut self, command: Command) {
-        self.push_pair(MORE, command.encode());
+        self.batch.command(command.encode());
     }
 
-    pub fn data(&mut self, byte: u8) {
-        if self.in_stream {
-            self.push(byte);
-        } else {
-            self.in_stream = self.streaming;
-            self.push_pair(if self.streaming { DATA } else { MORE | DATA }, byte);
+    fn encode<'a>(&self, bytes: &'a mut Bytes) -> &'a [u8] {
+        if self.is_probe {
+            return &[0];
         }
-    }
-
-    fn push_pair(&mut self, control: u8, byte: u8) {
-        self.push(control);
-        self.push(byte);
-    }
-
-    fn push(&mut self, byte: u8) {
-        let pushed = self.bytes.push(byte);
-        debug_assert!(pushed.is_ok(), "a message holds one line");
-    }
-
-    /// The bytes, with Co cleared in the last control byte.
-    fn finish(&mut self) -> &[u8] {
-        if let ([.., control, _], false) = (self.bytes.as_mut_slice(), self.in_stream) {
-            *control &= !MORE;
-        }
-        &self.bytes
+        with_control_bytes(&self.batch, self.wire.streams(), |byte| {
+            _ = bytes.push(byte)
+        });
+        bytes
     }
 }
 
-impl Sealed for Message {}
 impl Packet for Message {}
+
+impl Divisible for Message {
+    fn left(&self) -> u8 {
+        self.batch.left() + u8::from(self.is_probe)
+    }
+
+    fn offer(&mut self, writes: u8) {
+        self.batch.offer(writes);
+    }
+
+    fn complete(&mut self) {
+        self.batch.complete();
+    }
+
+    fn discard(&mut self) {
+        self.batch.clear();
+        self.is_probe = false;
+    }
+
+    fn least_ns(&self) -> u32 {
+        self.wire
+            .clock
+            .write_ns(self.encode(&mut Bytes::new()).len())
+    }
+}
 
 impl<I: i2c::ErrorType> Wiring<Message> for I {
     type Error = I::Error;
@@ -91,7 +105,7 @@ impl<I: i2c::ErrorType> Wiring<Message> for I {
 
 impl<I: i2c::I2c> Bus<Message> for I {
     fn send(&mut self, message: &mut Message, _: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
-        self.write(message.address, message.finish())
+        self.write(message.wire.address, message.encode(&mut Bytes::new()))
             .map_err(Error::Bus)
     }
 }
@@ -103,7 +117,7 @@ impl<I: embedded_hal_async::i2c::I2c> crate::bus::AsyncBus<Message> for I {
         message: &mut Message,
         _: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<(), Error<I::Error>> {
-        self.write(message.address, message.finish())
+        self.write(message.wire.address, message.encode(&mut Bytes::new()))
             .await
             .map_err(Error::Bus)
     }

@@ -3,11 +3,11 @@
 use crate::CursorStyle;
 
 /// The sheet says "over 40 ms".
-pub(super) const POWER_ON_NS: u32 = 41_000_000;
+pub(super) const POWER_ON_US: u32 = 41_000;
 /// The sheet says "over 200 ms".
-pub(super) const FOLLOWER_NS: u32 = 201_000_000;
+pub(super) const FOLLOWER_US: u32 = 201_000;
 /// Clear and home, at the slowest oscillator.
-pub(super) const CLEAR_NS: u32 = 1_200_000;
+pub(super) const CLEAR_US: u32 = 1200;
 
 /// The LCD's bias.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,13 +2,12 @@
 
 use embedded_hal::{digital::OutputPin, i2c};
 
-use super::{Bias, Canvas, Panel, state::State};
+use super::{Bias, Canvas, Panel, bus::Message, state::State};
 use crate::{
     CursorStyle, Supply,
-    bus::NoPin,
-    calls::calls,
+    bus::{I2cClock, Link, NoPin, calls, display_calls},
     character::{screen_methods, screen_traits},
-    link::Link,
+    lcd::impl_lcd,
 };
 
 /// An ST7032i on the I2C bus `B`, with the reset pin `R`. See the [module](super) for an example.
@@ -16,7 +15,7 @@ use crate::{
 /// `N` comes from the [`Panel`].
 #[derive(Debug)]
 pub struct St7032i<B, R = NoPin, const N: usize = 32> {
-    link: Link<B, R>,
+    link: Link<B, R, Message>,
     state: State<N>,
 }
 
@@ -26,7 +25,7 @@ impl<B, const N: usize> St7032i<B, NoPin, N> {
     /// `supply` has no default, because the booster that 3 V needs is not allowed at 5 V.
     pub const fn new(i2c: B, panel: Panel<N>, supply: Supply) -> Self {
         Self {
-            link: Link::new(i2c, NoPin),
+            link: Link::new(i2c, NoPin, Message::EMPTY),
             state: State::new(panel, supply),
         }
     }
@@ -34,7 +33,7 @@ impl<B, const N: usize> St7032i<B, NoPin, N> {
     /// Adds the reset pin, which `init` and `restore` pulse. Without it, tie RST high.
     pub fn with_reset<R: OutputPin>(self, reset: R) -> St7032i<B, R, N> {
         St7032i {
-            link: Link::new(self.link.bus, reset),
+            link: self.link.with_reset(reset),
             state: self.state,
         }
     }
@@ -45,7 +44,7 @@ impl<B, R, const N: usize> St7032i<B, R, N> {
     /// Above 400 kHz, `init` fails.
     #[must_use]
     pub fn with_clock_hz(mut self, hz: u32) -> Self {
-        self.state.clock_hz = hz;
+        self.state.wire.clock = I2cClock::at(hz);
         self
     }
 
@@ -63,7 +62,7 @@ impl<B, R, const N: usize> St7032i<B, R, N> {
     /// ```
     #[must_use]
     pub fn with_address(mut self, address: u8) -> Self {
-        self.state.address = address;
+        self.state.wire.address = address;
         self
     }
 
@@ -90,6 +89,8 @@ impl<B, R, const N: usize> St7032i<B, R, N> {
 }
 
 impl<B: i2c::ErrorType, R: OutputPin, const N: usize> St7032i<B, R, N> {
+    display_calls!(i2c::I2c, embedded_hal_async::i2c::I2c);
+
     calls! {
         i2c::I2c, embedded_hal_async::i2c::I2c;
 
@@ -145,3 +146,4 @@ impl<B: i2c::ErrorType, R: OutputPin, const N: usize> St7032i<B, R, N> {
 }
 
 screen_traits!(St7032i);
+impl_lcd!([const N: usize] St7032i<B, R, N>, i2c::I2c, embedded_hal_async::i2c::I2c);

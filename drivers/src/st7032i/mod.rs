@@ -31,6 +31,6 @@ mod state;
 pub use command::Bias;
 pub use driver::St7032i;
 pub use panel::{Canvas, Panel, resolve};
-pub use planner::REFRESH_SLICES;
+pub use state::REFRESH_SLICES;
 
 pub use crate::character::{Glyph, Policy, Source};

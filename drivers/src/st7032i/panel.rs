@@ -32,7 +32,7 @@ pub struct Panel<const N: usize = 32> {
 /// The two settings that make up the voltage on the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(super) struct Drive {
+pub(crate) struct Drive {
     pub contrast: u8,
     pub follower_ratio: u8,
 }

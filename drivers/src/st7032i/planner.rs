@@ -1,213 +1,120 @@
-//! Turns what is unsent into I2C messages.
+//! Turns the agenda into I2C messages.
 
 use super::{
-    bus::{Message, STREAMING_HZ},
-    command::{Bias, CLEAR_NS, Command, FOLLOWER_NS, POWER_ON_NS},
+    bus::Message,
+    command::{CLEAR_US, Command, FOLLOWER_US, POWER_ON_US},
     panel::LINES,
-    state::{CONTRAST_RULE, FOLLOWER_RULE, SHIFT_PERIOD, State},
+    state::{SHIFT_PERIOD, State, Task},
 };
 use crate::{
     CursorStyle,
-    character::{Reach, Target, refresh_slices},
-    error::{Refusal, require},
-    link::{Plan, Step},
+    bus::{Divisible, Plan, Step},
+    character::{Reach, Target},
 };
-
-/// The calls of [`refresh`](super::St7032i::refresh) that cover the whole display.
-// The registers, and the picture.
-pub const REFRESH_SLICES: u8 = 1 + refresh_slices(LINES);
 
 /// Unchanged cells that a stream runs across, since a new message costs four bytes.
 const BRIDGED_CELLS: u8 = 3;
 
-/// A plan's tasks, a bit each, in the order they are done. Between calls the chip rests in the
-/// normal instruction set.
-mod task {
-    pub const FUNCTION: u16 = 1 << 0;
-    pub const EXTENDED_SET: u16 = 1 << 1;
-    pub const ICONS: u16 = 1 << 2;
-    pub const POWER: u16 = 1 << 3;
-    pub const FOLLOWER: u16 = 1 << 4;
-    pub const NORMAL_SET: u16 = 1 << 5;
-    pub const DISPLAY: u16 = 1 << 6;
-    pub const CLEAR: u16 = 1 << 7;
-    pub const HOME: u16 = 1 << 8;
-    pub const ENTRY_MODE: u16 = 1 << 9;
-    pub const SHIFT: u16 = 1 << 10;
-    pub const PICTURE: u16 = 1 << 11;
-    pub const CURSOR: u16 = 1 << 12;
-    /// Done before all others, by `prepare`.
-    pub const CANVAS: u16 = 1 << 13;
-    /// With `CANVAS`: one that has too many glyphs is left out, and is no error.
-    pub const IF_IT_FITS: u16 = 1 << 14;
+impl<const N: usize> Plan for State<N> {
+    type Packet = Message;
 
-    /// Around any task that needs the extended set.
-    pub const EXTENDED: u16 = EXTENDED_SET | NORMAL_SET;
-    /// Every register that can be sent again unseen and at once.
-    pub const REGISTERS: u16 = FUNCTION | EXTENDED | ICONS | POWER | DISPLAY | ENTRY_MODE;
-}
-
-type Planned<'a, const N: usize> = Result<Planner<'a, N>, Refusal>;
-
-/// Each call changes the wanted state, and plans the writes for it.
-impl<const N: usize> State<N> {
-    fn plan(&mut self, tasks: u16) -> Planned<'_, N> {
-        self.check()?;
-        Ok(Planner {
-            state: self,
-            tasks,
-            shift: 0,
-            wait_ns: 0,
-        })
-    }
-
-    pub fn init(&mut self) -> Planned<'_, N> {
-        self.restore()
-    }
-
-    pub fn restore(&mut self) -> Planned<'_, N> {
-        self.plan(task::CANVAS | task::IF_IT_FITS)
-    }
-
-    pub fn flush(&mut self) -> Planned<'_, N> {
-        self.plan(task::CANVAS | task::PICTURE)
-    }
-
-    pub fn refresh(&mut self) -> Planned<'_, N> {
-        let mut plan = self.plan(task::PICTURE)?;
-        plan.take_canvas()?;
-        // Noise may have left the extended set on, or the address counting down.
-        plan.tasks |= task::FUNCTION | task::ENTRY_MODE;
-        let slice = plan.state.slice;
-        plan.state.slice = (slice + 1) % REFRESH_SLICES;
-        match slice.checked_sub(1) {
-            Some(slice) => plan.state.screen.distrust(slice),
-            None => {
-                plan.tasks |= task::REGISTERS;
-                plan.state.unsent_icons = u16::MAX;
-                if plan.state.settings.shift == 0 {
-                    plan.tasks |= task::HOME;
-                }
-            }
+    fn set_up(&mut self, _: &mut Message, _four_bit: bool) -> u32 {
+        // A canvas that has too many glyphs leaves the picture of the last flush.
+        if self.work.agenda.contains(Task::FlushAgain) {
+            _ = self.plan_flush();
         }
-        Ok(plan)
-    }
-
-    pub fn set_contrast(&mut self, contrast: u8) -> Planned<'_, N> {
-        require(contrast < 64, CONTRAST_RULE)?;
-        self.settings.contrast = contrast;
-        self.plan(task::EXTENDED | task::POWER)
-    }
-
-    pub fn set_bias(&mut self, bias: Bias) -> Planned<'_, N> {
-        self.settings.bias = bias;
-        self.plan(task::EXTENDED | task::POWER)
-    }
-
-    pub fn set_oscillator(&mut self, frequency: u8) -> Planned<'_, N> {
-        require(frequency < 8, "the oscillator setting is 0 to 7")?;
-        self.settings.frequency = frequency;
-        self.plan(task::EXTENDED | task::POWER)
-    }
-
-    pub fn set_follower(&mut self, ratio: Option<u8>) -> Planned<'_, N> {
-        require(ratio < Some(8), FOLLOWER_RULE)?;
-        self.settings.follower_on = ratio.is_some();
-        self.settings.follower_ratio = ratio.unwrap_or(self.settings.follower_ratio);
-        self.follower_unsettled = true;
-        self.plan(task::EXTENDED | task::FOLLOWER)
-    }
-
-    pub fn set_display_on(&mut self, on: bool) -> Planned<'_, N> {
-        self.settings.display_on = on;
-        self.plan(task::DISPLAY)
-    }
-
-    pub fn set_cursor_style(&mut self, style: CursorStyle) -> Planned<'_, N> {
-        self.settings.cursor_style = style;
-        self.cursor = self.screen.canvas().cursor();
-        self.plan(task::DISPLAY | task::CURSOR)
-    }
-
-    pub fn set_double_height(&mut self, on: bool) -> Planned<'_, N> {
-        self.settings.double_height = on;
-        self.plan(task::FUNCTION | task::PICTURE | task::CURSOR)
-    }
-
-    pub fn set_icon(&mut self, icon: u8, on: bool) -> Planned<'_, N> {
-        require(icon < 80, "the ST7032i's icons are 0 to 79")?;
-        let (address, mask) = (usize::from(icon / 5), 0x10 >> (icon % 5));
-        let five = &mut self.settings.icons[address];
-        *five = if on { *five | mask } else { *five & !mask };
-        self.unsent_icons |= 1 << address;
-        self.plan(task::EXTENDED | task::ICONS | task::POWER)
-    }
-
-    pub fn set_shift(&mut self, cells: i32) -> Planned<'_, N> {
-        let wanted = cells.rem_euclid(SHIFT_PERIOD.into()) as u8;
-        let before = core::mem::replace(&mut self.settings.shift, wanted);
-        let mut plan = self.plan(task::SHIFT)?;
-        plan.shift = (wanted + SHIFT_PERIOD - before) % SHIFT_PERIOD;
-        Ok(plan)
-    }
-}
-
-pub(super) struct Planner<'a, const N: usize> {
-    state: &'a mut State<N>,
-    tasks: u16,
-    /// Cells still to shift the display left by.
-    shift: u8,
-    wait_ns: u32,
-}
-
-impl<const N: usize> Planner<'_, N> {
-    /// Makes the canvas what the chip is to hold. On an error nothing has changed.
-    fn take_canvas(&mut self) -> Result<(), Refusal> {
-        match self.state.screen.take_canvas() {
-            Err(_) if self.tasks & task::IF_IT_FITS != 0 => return Ok(()),
-            taken => taken?,
+        self.screen.forget();
+        self.start_over(&[Task::Follower, Task::Clear, Task::Picture]);
+        if self.work.follower_unsettled {
+            FOLLOWER_US
+        } else {
+            POWER_ON_US
         }
-        let cursor = self.state.screen.canvas().cursor();
-        if core::mem::replace(&mut self.state.cursor, cursor) != cursor {
-            self.tasks |= task::CURSOR;
-        }
-        Ok(())
     }
 
-    fn picture(&mut self, out: &mut Message) -> bool {
-        let streaming = self.state.clock_hz <= STREAMING_HZ;
-        let reach = Reach {
-            // With one line, the second has no addresses.
-            lines: if self.state.settings.double_height {
-                1
-            } else {
-                LINES
-            },
-            bridged: if streaming { BRIDGED_CELLS } else { 0 },
-        };
-        let Some(write) = self.state.screen.next_write(reach) else {
-            return false;
-        };
-        out.command(match write.target {
-            Target::Cell { column, line } => Command::CellAddress { column, line },
-            Target::Slot { slot, row } => Command::GlyphAddress { slot, row },
-        });
-        write.bytes.iter().for_each(|&byte| out.data(byte));
+    fn take_over(&mut self, _: &mut Message, _four_bit: bool) {
+        self.screen.take_over();
+        self.start_over(&[Task::Home]);
+    }
+
+    /// A message can be sent twice, except for a shift.
+    fn doubt(&mut self, out: &mut Message) -> u32 {
+        out.batch.rewind();
+        if self.work.last == Task::Shift {
+            out.discard();
+            self.work.agenda.add(&[Task::Home]);
+        }
+        if self.work.executing {
+            execution_us(self.work.last)
+        } else {
+            0
+        }
+    }
+
+    fn probe(&self, out: &mut Message) -> bool {
+        (out.wire, out.is_probe) = (self.wire, true);
         true
     }
 
-    /// Puts the next message of `task` together. True if the task has more.
-    fn work_on(&mut self, task: u16, out: &mut Message) -> bool {
-        let settings = &self.state.settings;
-        match task {
-            task::FUNCTION | task::EXTENDED_SET | task::NORMAL_SET => {
-                out.command(Command::Function {
-                    double_height: settings.double_height,
-                    extended: task == task::EXTENDED_SET,
-                });
+    fn next(&mut self, out: &mut Message) -> Step {
+        if core::mem::take(&mut self.work.executing) {
+            return Step::Wait(execution_us(self.work.last));
+        }
+        self.work.follower_unsettled = false;
+        out.wire = self.wire;
+        while out.left() == 0 {
+            let task = self.work.agenda.first();
+            let extended = task.is_some_and(Task::needs_extended_set);
+            if extended != self.work.extended {
+                self.function(extended, out);
+                break;
             }
-            task::ICONS => return self.icons(out),
-            task::POWER => {
+            let Some(task) = task else {
+                return Step::Done;
+            };
+            self.work.last = task;
+            if !self.work_on(task, out) {
+                self.work.agenda.remove(task);
+            }
+        }
+        // These move the address counter, which is where the chip shows its cursor.
+        if matches!(
+            self.work.last,
+            Task::Icons | Task::Clear | Task::Home | Task::Picture
+        ) {
+            self.work.agenda.add(&[Task::Cursor]);
+        }
+        Step::Send
+    }
+}
+
+/// Of a task that takes longer than its time on the wire.
+fn execution_us(task: Task) -> u32 {
+    if task == Task::Follower {
+        FOLLOWER_US
+    } else {
+        CLEAR_US
+    }
+}
+
+impl<const N: usize> State<N> {
+    /// Plans the registers, and these `tasks` too.
+    fn start_over(&mut self, tasks: &[Task]) {
+        let work = &mut self.work;
+        (work.executing, work.extended) = (false, false);
+        work.unsent_icons.fill(true);
+        work.agenda.clear();
+        work.agenda.add(Task::REGISTERS);
+        work.agenda.add(tasks);
+    }
+
+    /// Puts the next message of `task` together, if it needs one. True if the task has more.
+    fn work_on(&mut self, task: Task, out: &mut Message) -> bool {
+        let (settings, work) = (&self.settings, &mut self.work);
+        match task {
+            Task::Function => self.function(false, out),
+            Task::Icons => return self.icons(out),
+            Task::Power => {
                 let (icons, booster) = (settings.any_icon(), settings.booster);
                 let (bias, frequency) = (settings.bias, settings.frequency);
                 let contrast = settings.contrast;
@@ -219,113 +126,103 @@ impl<const N: usize> Planner<'_, N> {
                     contrast,
                 });
             }
-            task::FOLLOWER => {
+            Task::Follower => {
                 let (on, ratio) = (settings.follower_on, settings.follower_ratio);
                 out.command(Command::Follower { on, ratio });
-                self.state.follower_unsettled = true;
-                self.wait_ns = FOLLOWER_NS;
+                (work.executing, work.follower_unsettled) = (true, true);
             }
-            task::DISPLAY => {
+            Task::Display => {
                 let (on, cursor) = (settings.display_on, settings.cursor_style);
                 out.command(Command::Display { on, cursor });
             }
-            task::CLEAR | task::HOME => {
-                out.command(if task == task::CLEAR {
+            Task::Clear | Task::Home => {
+                out.command(if task == Task::Clear {
                     Command::Clear
                 } else {
                     Command::Home
                 });
-                self.wait_ns = CLEAR_NS;
+                (work.executing, work.shift) = (true, 0);
+                work.agenda.add(&[Task::Shift]);
             }
-            task::ENTRY_MODE => out.command(Command::LeftToRight),
-            task::SHIFT if self.shift != 0 => {
-                let right = self.shift > SHIFT_PERIOD / 2;
-                self.shift = match self.shift + 1 {
-                    SHIFT_PERIOD => 0,
-                    further if right => further,
-                    _ => self.shift - 1,
-                };
-                out.command(Command::Shift { right });
-                return true;
-            }
-            task::PICTURE => return self.picture(out),
-            task::CURSOR if settings.cursor_style != CursorStyle::Hidden => {
-                let columns = self.state.screen.canvas().format().columns;
-                let (column, line) = match self.state.cursor {
-                    (column, 0) => (column.min(columns), 0),
-                    (column, 1) if !settings.double_height => (column.min(columns), 1),
-                    _ => (columns, 0),
-                };
-                out.command(Command::CellAddress { column, line });
-            }
-            _ => {}
+            Task::EntryMode => out.command(Command::LeftToRight),
+            Task::Shift => return self.shift(out),
+            Task::Picture => return self.picture(out),
+            Task::Cursor => self.cursor(out),
+            // A canvas that has too many glyphs is left for the next flush to refuse.
+            Task::FlushAgain => _ = self.plan_flush(),
         }
         false
     }
 
+    fn function(&mut self, extended: bool, out: &mut Message) {
+        (self.work.extended, self.work.last) = (extended, Task::Function);
+        out.command(Command::Function {
+            double_height: self.settings.double_height,
+            extended,
+        });
+    }
+
     /// Icon RAM is random at power-on, but hidden until an icon is lit.
     fn icons(&mut self, out: &mut Message) -> bool {
-        let address = (0..16).find(|address| self.state.unsent_icons >> address & 1 != 0);
-        let (Some(address), true) = (address, self.state.settings.any_icon()) else {
+        let icons = self.settings.icons.iter().zip(&mut self.work.unsent_icons);
+        let first = (0..).zip(icons).find(|(_, (_, unsent))| **unsent);
+        let (Some((address, (&five, unsent))), true) = (first, self.settings.any_icon()) else {
             return false;
         };
-        self.state.unsent_icons &= !(1 << address);
-        out.command(Command::IconAddress(address as u8));
-        out.data(self.state.settings.icons[address]);
+        *unsent = false;
+        out.command(Command::IconAddress(address));
+        out.batch.data(five);
         true
     }
-}
 
-impl<const N: usize> Plan for Planner<'_, N> {
-    type Packet = Message;
-
-    fn prepare(&mut self) -> Result<(), Refusal> {
-        match self.tasks & task::CANVAS {
-            0 => Ok(()),
-            _ => self.take_canvas(),
+    /// One cell, the shorter way around.
+    fn shift(&mut self, out: &mut Message) -> bool {
+        let to_the_left = (self.settings.shift + SHIFT_PERIOD - self.work.shift) % SHIFT_PERIOD;
+        if to_the_left == 0 {
+            return false;
         }
+        let right = to_the_left > SHIFT_PERIOD / 2;
+        let step = if right { SHIFT_PERIOD - 1 } else { 1 };
+        self.work.shift = (self.work.shift + step) % SHIFT_PERIOD;
+        out.command(Command::Shift { right });
+        true
     }
 
-    fn packet(&self, _four_bit: bool) -> Message {
-        Message::new(self.state.address, self.state.clock_hz <= STREAMING_HZ)
+    fn picture(&mut self, out: &mut Message) -> bool {
+        let reach = Reach {
+            // With one line, the second has no addresses.
+            lines: if self.settings.double_height {
+                1
+            } else {
+                LINES
+            },
+            bridged: if self.wire.streams() {
+                BRIDGED_CELLS
+            } else {
+                0
+            },
+        };
+        let Some(write) = self.screen.next_write(reach) else {
+            return false;
+        };
+        out.command(match write.target {
+            Target::Cell { column, line } => Command::CellAddress { column, line },
+            Target::Slot { slot, row } => Command::GlyphAddress { slot, row },
+        });
+        write.bytes.iter().for_each(|&byte| out.batch.data(byte));
+        true
     }
 
-    fn set_up(&mut self, _: &mut Message, cold: bool) -> u32 {
-        self.tasks |= task::REGISTERS | task::CLEAR | task::SHIFT | task::PICTURE | task::CURSOR;
-        self.shift = self.state.settings.shift;
-        self.state.screen.forget();
-        self.state.unsent_icons = u16::MAX;
-        if cold || self.state.follower_unsettled {
-            self.tasks |= task::FOLLOWER;
+    fn cursor(&self, out: &mut Message) {
+        if self.settings.cursor_style == CursorStyle::Hidden {
+            return;
         }
-        match cold {
-            _ if self.state.follower_unsettled => FOLLOWER_NS,
-            true => POWER_ON_NS,
-            false => CLEAR_NS,
-        }
-    }
-
-    fn next(&mut self, out: &mut Message) -> Step {
-        if self.wait_ns != 0 {
-            return Step::Wait(core::mem::take(&mut self.wait_ns));
-        }
-        out.clear();
-        while self.tasks != 0 {
-            let task = self.tasks & self.tasks.wrapping_neg();
-            if task > task::FOLLOWER {
-                self.state.follower_unsettled = false;
-            }
-            if !self.work_on(task, out) {
-                self.tasks &= !task;
-            }
-            if !out.is_empty() {
-                // These move the address counter, which is where the chip shows its cursor.
-                if task & (task::ICONS | task::HOME | task::PICTURE) != 0 {
-                    self.tasks |= task::CURSOR;
-                }
-                return Step::Send;
-            }
-        }
-        Step::Done
+        let columns = self.screen.canvas().format().columns;
+        let (column, line) = match self.work.cursor {
+            (column, 0) => (column.min(columns), 0),
+            (column, 1) if !self.settings.double_height => (column.min(columns), 1),
+            _ => (columns, 0),
+        };
+        out.command(Command::CellAddress { column, line });
     }
 }

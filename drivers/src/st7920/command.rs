@@ -2,32 +2,28 @@
 
 use crate::CursorStyle;
 
-/// Bits of the function set.
+/// The function set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Function(u8);
+pub(crate) struct Function {
+    /// DL. The serial bus has it set too.
+    pub eight_bit: bool,
+    /// RE.
+    pub extended: bool,
+    /// G.
+    pub graphics: bool,
+}
 
 impl Function {
-    /// DL. The serial bus has it set too.
-    pub const EIGHT_BIT: Self = Self(0x10);
-    /// RE.
-    pub const EXTENDED: Self = Self(0x04);
-    /// G.
-    pub const GRAPHICS: Self = Self(0x02);
-    /// Between calls.
-    pub const RESTING: Self = Self(Self::EXTENDED.0 | Self::GRAPHICS.0);
-
-    #[inline(always)]
-    pub const fn with(self, bit: Self, on: bool) -> Self {
-        Self(if on { self.0 | bit.0 } else { self.0 & !bit.0 })
-    }
-
-    pub const fn has(self, bit: Self) -> bool {
-        self.0 & bit.0 != 0
-    }
+    /// As after power-on.
+    pub const BASIC: Self = Self {
+        eight_bit: true,
+        extended: false,
+        graphics: false,
+    };
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Command {
+pub(crate) enum Command {
     /// One of these changes only one of its three bits.
     Function(Function),
     // The basic set.
@@ -49,7 +45,9 @@ pub(super) enum Command {
     Standby,
     SelectScroll(bool),
     ToggleReverse(u8),
-    Sleep(bool),
+    /// Ends the sleep that only older editions of the sheet have. Some chips may take it for
+    /// display control: on, with no cursor.
+    Wake,
     /// Needs `SelectScroll(true)`.
     Scroll(u8),
     /// Needs `SelectScroll(false)`.
@@ -59,10 +57,13 @@ pub(super) enum Command {
 }
 
 impl Command {
-    #[inline(always)]
     pub const fn encode(self) -> u8 {
         match self {
-            Self::Function(bits) => 0x20 | bits.0,
+            Self::Function(set) => {
+                0x20 | (set.eight_bit as u8) << 4
+                    | (set.extended as u8) << 2
+                    | (set.graphics as u8) << 1
+            }
             Self::Clear | Self::Standby => 0x01,
             Self::Home => 0x02,
             Self::LeftToRight => 0x06,
@@ -71,7 +72,7 @@ impl Command {
             Self::TextAddress { line, word } => 0x80 | line << 4 | word,
             Self::SelectScroll(scroll) => 0x02 | scroll as u8,
             Self::ToggleReverse(line) => 0x04 | line,
-            Self::Sleep(asleep) => 0x08 | (!asleep as u8) << 2,
+            Self::Wake => 0x0C,
             Self::Scroll(address) | Self::IconAddress(address) => 0x40 | address,
             Self::GraphicAddress(address) => 0x80 | address,
         }

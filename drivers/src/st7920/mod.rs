@@ -17,28 +17,22 @@
 //! # Ok::<(), Box<dyn core::error::Error>>(())
 //! ```
 
-mod burst;
 mod bus;
 mod command;
 mod driver;
-mod gdram;
-mod modes;
 mod panel;
 mod planner;
 mod state;
-mod text;
-mod timing;
 
-pub use burst::{Burst, BusWrite};
-pub use bus::{Parallel, Polled, Serial, SerialError, SharedSerial};
-pub use driver::St7920;
-pub use panel::Panel;
-pub use state::REFRESH_SLICES;
-pub use text::{Layer, NoText, TextLayer};
-pub use timing::Timing;
+pub use bus::{Burst, Parallel, PinSerial, Polled, Serial, SerialError, SharedSerial, Timing};
+pub use driver::{Band, Banded, St7920};
+pub use panel::{Canvas, Panel};
+pub use state::{
+    REFRESH_SLICES,
+    text::{Layer, NoText, TextLayer},
+};
 
-/// The ST7920's picture. `N` is as in [`Panel`].
-pub type Canvas<const N: usize = 144> = crate::graphic::Canvas<crate::graphic::Rows, N>;
+pub use crate::bus::BusWrite;
 
 /// The driver after [`with_text`](St7920::with_text).
 pub type WithText<B, const N: usize = 144, R = crate::bus::NoPin> =

@@ -1,6 +1,7 @@
 //! What differs between ST7920 modules.
 
-use super::Canvas;
+/// The ST7920's picture. `N` is as in [`Panel`].
+pub type Canvas<const N: usize = 144> = crate::graphic::Canvas<crate::graphic::Rows, N>;
 
 /// An ST7920 module. `N` is the dots in a row of the chip's RAM that it uses: its width, or twice
 /// that on a 64-row panel, rounded up to whole words of 16.

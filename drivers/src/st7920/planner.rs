@@ -1,198 +1,173 @@
-//! Turns what is unsent into bursts.
+//! Turns the agenda into bursts.
 
 use super::{
-    Burst, Layer,
-    burst::Kind,
+    bus::{Burst, Kind},
     command::{Command, Function},
-    gdram::{ROWS, run_start},
-    state::State,
+    state::{Picture, State, Sweep, Task, text::Layer},
 };
 use crate::{
-    graphic::Tracker,
-    link::{Plan, Step},
+    CursorStyle,
+    bus::{Divisible, Plan, Step},
 };
 
 /// The sheet says "over 40 ms".
-const POWER_ON_NS: u32 = 41_000_000;
+const POWER_ON_US: u32 = 41_000;
 
-/// A plan's tasks, a bit each, in the order they are done.
-pub(super) mod task {
-    pub const NIBBLES: u16 = 1 << 0;
-    pub const FUNCTION: u16 = 1 << 1;
-    pub const DISPLAY: u16 = 1 << 2;
-    pub const CLEAR: u16 = 1 << 3;
-    pub const ENTRY_MODE: u16 = 1 << 4;
-    pub const SLEEP: u16 = 1 << 5;
-    pub const REVERSE: u16 = 1 << 6;
-    pub const TEXT: u16 = 1 << 7;
-    pub const ICONS: u16 = 1 << 8;
-    pub const PICTURE: u16 = 1 << 9;
-    pub const SCROLL: u16 = 1 << 10;
-    pub const CURSOR: u16 = 1 << 11;
-    pub const REST: u16 = 1 << 12;
-
-    /// Brings the bus width, the nibble phase and the instruction set into step.
-    pub const RESYNC: u16 = NIBBLES | FUNCTION;
-    /// Every register that can be sent again unseen.
-    pub const REGISTERS: u16 = DISPLAY | ENTRY_MODE | SLEEP | SCROLL;
-}
-
-pub(super) struct Planner<'a, const N: usize, M, T> {
-    state: &'a mut State<N, M, T>,
-    tasks: u16,
-    /// The words still to send of the row before `next_row`.
-    words: u16,
-    next_row: u8,
-    pub reverse_line: u8,
-    clearing: bool,
-}
-
-impl<'a, const N: usize, M: Tracker<N>, T: Layer> Planner<'a, N, M, T> {
-    #[inline(always)]
-    pub fn new(state: &'a mut State<N, M, T>, tasks: u16) -> Self {
-        Self {
-            state,
-            tasks,
-            words: 0,
-            next_row: 0,
-            reverse_line: 0,
-            clearing: false,
-        }
-    }
-
-    /// Puts the next burst of `task` together. True if the task has more.
-    ///
-    /// This and `picture` are kept out of line, so that their frames are not on the stack at once.
-    #[inline(never)]
-    fn work_on(&mut self, task: u16, out: &mut Burst) -> bool {
-        let state = &mut *self.state;
-        let start_line = state.canvas.geometry.start_line;
-        match task {
-            // One nibble may end a byte, six make three function sets for eight lines, and two
-            // more settle the bits that the unwired lines set. The last one then changes only DL.
-            task::NIBBLES if !out.function.has(Function::EIGHT_BIT) => {
-                out.kind = Kind::Nibbles;
-                out.function = out.function.with(Function::EIGHT_BIT, true);
-                out.repeat_function(9);
-                out.switch(Function::EIGHT_BIT, false);
-            }
-            // Any of the three bits may be wrong, and each function set changes one.
-            task::FUNCTION => {
-                out.kind = Kind::SetUp;
-                out.repeat_function(3);
-            }
-            task::DISPLAY => {
-                out.kind = Kind::SetUp;
-                let (on, cursor) = (state.display_on, state.text.cursor_style());
-                out.basic(Command::Display { on, cursor });
-            }
-            task::CLEAR => {
-                out.kind = Kind::SetUp;
-                out.basic(Command::Clear);
-                self.clearing = true;
-            }
-            task::ENTRY_MODE => {
-                out.basic(Command::LeftToRight);
-                out.command(Command::Home);
-                // Twice, since graphics may still be on from before a set-up.
-                out.function = out.function.with(Function::EXTENDED, true);
-                out.repeat_function(2);
-                out.command(Command::SelectScroll(true));
-            }
-            task::SLEEP => out.extended(Command::Sleep(state.asleep)),
-            task::REVERSE => out.extended(Command::ToggleReverse(self.reverse_line)),
-            task::TEXT => return state.text.send_text(out, start_line),
-            task::ICONS => return state.text.send_icons(out),
-            task::SCROLL => {
-                if T::SHOWN {
-                    out.select_scroll(true);
-                }
-                out.extended(Command::Scroll(start_line));
-            }
-            task::CURSOR => state.text.send_cursor(out, start_line),
-            task::REST => {
-                if T::SHOWN {
-                    out.select_scroll(true);
-                }
-                out.switch(Function::EXTENDED, true);
-                out.switch(Function::GRAPHICS, true);
-                // Any instruction ends standby.
-                if state.standby {
-                    out.command(Command::Standby);
-                }
-            }
-            _ => {}
-        }
-        false
-    }
-
-    /// Puts the next run of changed words together. False at the end of the picture.
-    #[inline(never)]
-    fn picture(&mut self, out: &mut Burst) -> bool {
-        let state = &mut *self.state;
-        while self.words == 0 {
-            if self.next_row >= ROWS {
-                state.settle();
-                return false;
-            }
-            self.words = state.words_to_send(self.next_row);
-            self.next_row += 1;
-        }
-        let (row, mut word) = (self.next_row.wrapping_sub(1), run_start(self.words));
-        let line = row.wrapping_add(state.canvas.geometry.start_line) % 64;
-        out.extended(Command::GraphicAddress(line));
-        out.command(Command::GraphicAddress(word));
-        while self.words >> word & 1 != 0 {
-            self.words &= !(1 << word);
-            out.word(state.dots(row, word));
-            word = (word + 1) % 16;
-        }
-        true
-    }
-}
-
-impl<const N: usize, M: Tracker<N>, T: Layer> Plan for Planner<'_, N, M, T> {
+impl<P: Picture, T: Layer> Plan for State<P, T> {
     type Packet = Burst;
 
-    fn packet(&self, four_bit: bool) -> Burst {
-        Burst::new(self.state.timing, self.state.supply, four_bit)
+    fn set_up(&mut self, out: &mut Burst, four_bit: bool) -> u32 {
+        // Graphics stay off until the random RAM is painted over.
+        out.function = Function {
+            eight_bit: !four_bit,
+            ..Function::BASIC
+        };
+        self.start_over();
+        self.picture.repaint();
+        self.text.forget(true);
+        let agenda = &mut self.work.agenda;
+        agenda.add(Task::REGISTERS);
+        agenda.add(&[Task::Clear, Task::Text, Task::Icons, Task::Picture]);
+        self.work.scrolled = false;
+        POWER_ON_US
     }
 
-    fn set_up(&mut self, out: &mut Burst, cold: bool) -> u32 {
-        self.tasks |= task::RESYNC | task::REGISTERS | task::CLEAR;
-        self.tasks |= task::TEXT | task::ICONS | task::PICTURE;
-        // Graphics stay off until the random RAM is painted over.
-        let function = out.function.with(Function::EXTENDED, false);
-        out.function = function.with(Function::GRAPHICS, false);
-        self.state.stale = u32::MAX;
-        self.state.text.forget();
-        if cold {
-            POWER_ON_NS
-        } else {
-            self.state.clear_ns()
+    fn take_over(&mut self, out: &mut Burst, four_bit: bool) {
+        out.function = Function {
+            eight_bit: !four_bit,
+            extended: true,
+            graphics: true,
+        };
+        self.start_over();
+        self.picture.forget();
+        self.text.forget(false);
+        self.work
+            .agenda
+            .add(&[Task::Display, Task::EntryMode, Task::Wake]);
+        self.work.scrolled = true;
+    }
+
+    fn doubt(&mut self, out: &mut Burst) -> u32 {
+        let work = &mut self.work;
+        if out.left() > 0 {
+            match work.last {
+                Task::Picture => work.sweep.doubt(out.batch.data_sent() / 2),
+                Task::Text | Task::Icons => self.text.doubt(),
+                _ => {}
+            }
+            work.agenda.add(&[work.last]);
+            // A function set ends half a word or half an address. G is sure only in the extended set.
+            work.agenda.add(Task::RESYNC);
+            (out.function.extended, out.scroll_selected) = (true, None);
+            // The first nibble of the resync may complete any command.
+            if !out.function.eight_bit {
+                work.agenda.add(&[Task::EntryMode, Task::Scroll]);
+            }
         }
+        out.discard();
+        0
     }
 
     fn next(&mut self, out: &mut Burst) -> Step {
-        if core::mem::take(&mut self.clearing) {
-            return Step::Wait(self.state.clear_ns());
+        if core::mem::take(&mut self.work.clearing) {
+            return Step::Wait(out.timing.after_clear_us());
         }
-        out.clear();
-        while self.tasks != 0 {
-            let task = self.tasks & self.tasks.wrapping_neg();
-            let has_more = match task {
-                task::PICTURE => self.picture(out),
-                _ => self.work_on(task, out),
-            };
-            if !has_more {
-                self.tasks &= !task;
+        while let Some(task) = self.work.agenda.first() {
+            if !self.work_on(task, out) {
+                self.work.agenda.remove(task);
             }
-            if out.len() != 0 {
+            if out.left() > 0 {
                 // The chip shows its cursor at the address counter, which most tasks move.
-                self.tasks |= (task::CURSOR | task::REST) & !(2 * task - 1);
+                if T::SHOWN && task < Task::Cursor {
+                    self.work.agenda.add(&[Task::Cursor]);
+                }
+                if task < Task::Rest {
+                    self.work.agenda.add(&[Task::Rest]);
+                }
+                self.work.last = task;
                 return Step::Send;
             }
         }
         Step::Done
+    }
+}
+
+impl<P: Picture, T: Layer> State<P, T> {
+    fn start_over(&mut self) {
+        (self.work.sweep, self.work.clearing) = (Sweep::NEW, false);
+        self.work.agenda.add(Task::RESYNC);
+    }
+
+    /// Puts the next burst of `task` together, if it needs one. True if the task has more.
+    fn work_on(&mut self, task: Task, out: &mut Burst) -> bool {
+        let (start_line, shown) = (self.picture.start_line(), self.settings.is_shown());
+        let cursor = self.text.cursor_style();
+        match task {
+            Task::Nibbles if out.function.eight_bit => {}
+            // One nibble may end a byte, six make three function sets for eight lines, and two
+            // more settle the bits that the unwired lines set. The last one then changes only DL.
+            Task::Nibbles => {
+                out.kind = Kind::Nibbles;
+                out.function.eight_bit = true;
+                out.repeat_function(9);
+                out.function.eight_bit = false;
+                out.repeat_function(1);
+            }
+            // Any of the three bits may be wrong, and each function set changes one.
+            Task::Function => {
+                out.kind = Kind::SetUp;
+                out.repeat_function(3);
+            }
+            Task::Display => {
+                out.kind = Kind::SetUp;
+                out.basic(Command::Display { on: shown, cursor });
+            }
+            Task::Clear => {
+                out.kind = Kind::SetUp;
+                out.basic(Command::Clear);
+                self.work.clearing = true;
+            }
+            Task::EntryMode => {
+                out.basic(Command::LeftToRight);
+                out.command(Command::Home);
+                // Twice, since graphics may still be on from before a set-up.
+                out.function.extended = true;
+                out.repeat_function(2);
+                out.scroll_selected = None;
+                out.select_scroll(true);
+            }
+            Task::Wake if !shown => {}
+            Task::Wake => {
+                out.extended(Command::Wake);
+                if cursor != CursorStyle::Hidden {
+                    out.basic(Command::Display { on: shown, cursor });
+                }
+            }
+            Task::Reverse => {
+                for (line, owed) in (start_line / 16..).zip(&mut self.work.toggles) {
+                    if core::mem::take(owed) {
+                        out.extended(Command::ToggleReverse(line % 4));
+                    }
+                }
+            }
+            Task::Text => return self.text.send_text(out, start_line),
+            Task::Icons => return self.text.send_icons(out),
+            Task::Picture => return self.work.sweep.next_run(&mut self.picture, out),
+            Task::Scroll => {
+                out.select_scroll(true);
+                out.extended(Command::Scroll(start_line));
+            }
+            Task::Cursor => self.text.send_cursor(out, start_line),
+            Task::Rest => {
+                out.select_scroll(true);
+                // On some chips, display control leaves the graphics alone.
+                out.set_graphics(shown);
+                if self.settings.stands_by() {
+                    out.command(Command::Standby);
+                }
+            }
+            Task::FlushAgain => self.plan_flush(),
+        }
+        false
     }
 }

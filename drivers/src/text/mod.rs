@@ -1,8 +1,10 @@
-//! What the ST7032i's text and the ST7920's text layer have in common.
+//! What the character displays and the ST7920's text layer have in common.
 
 mod accents;
+mod cursor;
 
 pub(crate) use accents::{base_letter, compose};
+pub use cursor::CursorStyle;
 
 /// What `print` could not show as it was written.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -1,7 +1,9 @@
 //! The drivers against the emulators. One binary, so that the rigs compile once.
 
+mod boards;
 mod faults;
 mod graphic;
+mod pacing;
 mod sed1520;
 mod st7032i;
 mod st7920;

@@ -7,7 +7,7 @@ use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectang
 use super::Canvas;
 use crate::{
     character::{Glyph, grid::Cell},
-    clip::{Span, clip, visible_rows},
+    graphic::clip::{Span, clip, visible_rows},
 };
 
 const ALL_DOTS: Glyph = Glyph { columns: [0xFF; 5] };

@@ -23,6 +23,8 @@ pub enum Progress {
     Due,
     /// Due, and it still shows this slot, which must not change under it.
     Leaving(Slot),
+    /// Due, and it may show any slot.
+    Unknown,
 }
 
 /// One slot to write.
@@ -51,6 +53,11 @@ impl<const N: usize> Held<N> {
 }
 
 impl HeldCell {
+    /// Whether it must get its code, or a blank, before `slot` changes.
+    pub fn is_leaving(&self, slot: Slot) -> bool {
+        self.progress == Progress::Leaving(slot) || self.progress == Progress::Unknown
+    }
+
     pub fn is_due(&self) -> bool {
         self.progress != Progress::Sent
     }

@@ -18,7 +18,7 @@ impl Run {
     pub fn wants(self, cell: &HeldCell) -> bool {
         match self {
             Self::Ready(_) => cell.is_due() && self.may_cross(cell),
-            Self::Blank(slot) => cell.progress == Progress::Leaving(slot),
+            Self::Blank(slot) => cell.is_leaving(slot),
         }
     }
 

@@ -43,6 +43,8 @@ pub struct Transfer<const N: usize> {
     loads: Loads,
     /// Slots to write whole once the loads are out, though they should hold their glyph.
     doubted: Slots,
+    /// The chip shows a picture that is not ours.
+    foreign: bool,
 }
 
 impl<const N: usize> Transfer<N> {
@@ -51,17 +53,30 @@ impl<const N: usize> Transfer<N> {
             held: Held::blank(),
             loads: Loads::new(),
             doubted: Slots::NONE,
+            foreign: false,
         }
     }
 
     /// Sets out for a new frame of `grid`.
     pub fn begin(&mut self, frame: &Frame<N>, grid: &Grid<N>) {
         self.loads = adopt(&mut self.held, frame, grid);
+        if core::mem::take(&mut self.foreign) {
+            for cell in &mut self.held.cells {
+                cell.progress = Progress::Unknown;
+            }
+        }
+    }
+
+    /// Nothing is sent until the next frame, and then all of it.
+    pub fn take_over(&mut self) {
+        *self = Self::new();
+        self.foreign = true;
     }
 
     /// Starts over on a chip whose cells are spaces. No cell shows a slot, so any order is safe.
     pub fn start_over(&mut self, format: &Format) {
         self.loads.clear();
+        self.foreign = false;
         self.doubted = Slots::first(format.slots);
         for cell in &mut self.held.cells {
             cell.progress = match cell.code {
@@ -114,7 +129,7 @@ impl<const N: usize> Transfer<N> {
         let within = usize::from(reach.lines) * usize::from(format.columns);
         let mut run = None;
         for cell in self.held.cells.iter().take(within) {
-            if cell.progress == Progress::Leaving(slot) {
+            if cell.is_leaving(slot) {
                 if ready.may_cross(cell) {
                     return self.cells(format, reach, ready);
                 }

@@ -3,18 +3,18 @@
 use embedded_hal::digital::OutputPin;
 
 use super::{
-    Family80, ReadPin, Readable, SharedEnable, Strobes, WriteOnly, reading::Reading,
-    selects::Selects,
+    Access, Chips, Family80, OneSelect, ReadPin, Readable, SharedEnable, Strobes, WriteOnly,
+    reading::Reading, selects::Selects,
 };
 use crate::{
     Error,
-    bus::{Level, Port, ReadPort, Wiring, stepped_bus},
-    sed1520::{Access, access::BOTH},
+    bus::{Edge, Level, Port, ReadPort, Wait, Wiring, stepped_bus},
 };
 
 /// The SED1520's bus: eight data lines, A0, the selects `S`, and perhaps a read pin.
 ///
-/// All pins must have the same error type. The [module](crate::sed1520) has an example.
+/// If the error types of the pins differ, wrap them in [`MapErr`](crate::bus::MapErr). The
+/// [module](crate::sed1520) has an example.
 #[derive(Debug)]
 pub struct Parallel<D, A0, S, RD = WriteOnly> {
     port: D,
@@ -22,6 +22,7 @@ pub struct Parallel<D, A0, S, RD = WriteOnly> {
     a0_level: Level,
     selects: S,
     reading: RD,
+    next: Edge,
 }
 
 impl<D, A0, CS1, CS2> Parallel<D, A0, Strobes<CS1, CS2>> {
@@ -45,14 +46,22 @@ impl<D, A0, WR, CS1, CS2> Parallel<D, A0, Family80<WR, CS1, CS2>> {
     }
 }
 
+impl<D, A0, E, CS> Parallel<D, A0, OneSelect<E, CS>> {
+    /// For the MT-12232D, which has an active-low E, and one CS that is high for the left chip.
+    pub const fn one_select(port: D, a0: A0, e: E, cs: CS) -> Self {
+        Self::new(port, a0, OneSelect::new(e, cs))
+    }
+}
+
 impl<D, A0, S> Parallel<D, A0, S> {
     const fn new(port: D, a0: A0, selects: S) -> Self {
         Self {
             port,
             a0,
-            a0_level: Level(None),
+            a0_level: Level::UNKNOWN,
             selects,
             reading: WriteOnly,
+            next: Edge::Lines,
         }
     }
 
@@ -69,7 +78,8 @@ impl<D, A0, S> Parallel<D, A0, S> {
             a0: self.a0,
             a0_level: self.a0_level,
             selects: self.selects,
-            reading: ReadPin(pin, Level(None)),
+            reading: ReadPin(pin, Level::UNKNOWN),
+            next: self.next,
         }
     }
 }
@@ -81,6 +91,13 @@ impl<D, A0, S, RD> Parallel<D, A0, S, RD> {
     }
 }
 
+/// Setup takes half the cycle, and the strobe and the hold a quarter each. All three are well
+/// over the sheet's times at either supply.
+struct Pace {
+    half: Wait,
+    quarter: Wait,
+}
+
 impl<D, A0, S, RD> Parallel<D, A0, S, RD>
 where
     D: Port,
@@ -88,39 +105,59 @@ where
     S: Selects<D::Error>,
     RD: Reading<D>,
 {
-    #[inline(never)]
-    fn step(&mut self, access: &mut Access, edge: &mut u8) -> Result<Option<u32>, Error<D::Error>> {
-        self.edge(access, edge).map_err(Error::Bus)
+    fn pace(access: &Access) -> Pace {
+        Pace {
+            half: access.resolution.wait(access.cycle_ns() / 2),
+            quarter: access.resolution.wait(access.cycle_ns() / 4),
+        }
     }
 
-    /// Setup takes half the cycle, and the strobe and the hold a quarter each. All three are well
-    /// over the sheet's times at either supply.
-    fn edge(&mut self, access: &mut Access, edge: &mut u8) -> Result<Option<u32>, D::Error> {
-        let is_read = RD::WIRED && access.is_read;
-        *edge += 1;
-        match *edge {
-            1 => {
-                self.selects.select(access.chips)?;
-                self.a0_level.set(&mut self.a0, access.is_data)?;
+    fn step(&mut self, access: &mut Access, pace: &Pace) -> Result<Option<Wait>, Error<D::Error>> {
+        if access.chips.is_empty() {
+            return Ok(None);
+        }
+        self.edge(access, pace).map(Some).map_err(Error::Bus)
+    }
+
+    fn edge(&mut self, access: &mut Access, pace: &Pace) -> Result<Wait, D::Error> {
+        let is_read = RD::WIRED && access.written().is_none();
+        let chips = if S::ONE_AT_A_TIME {
+            Chips::only(access.chips.first())
+        } else {
+            access.chips
+        };
+        match self.next {
+            Edge::Lines => {
+                self.selects.select(chips)?;
+                self.a0_level.set(&mut self.a0, access.is_data())?;
                 self.reading.set_pin(is_read || S::FAMILY_80)?;
                 match is_read {
                     true => RD::listen(&mut self.port)?,
                     false => self.port.write(access.byte)?,
                 }
-                Ok(Some(access.cycle_ns() / 2))
+                self.next = Edge::Begin;
+                Ok(pace.half)
             }
-            2 | 3 => {
-                let active = *edge == 2;
-                if is_read && !active {
+            Edge::Begin => {
+                self.strobe(chips, is_read, true)?;
+                self.next = Edge::End;
+                Ok(pace.quarter)
+            }
+            Edge::End => {
+                if is_read {
                     access.answer(RD::read(&mut self.port)?);
                 }
-                match is_read && S::FAMILY_80 {
-                    true => self.reading.set_pin(!active)?,
-                    false => self.selects.strobe(access.chips, active)?,
-                }
-                Ok(Some(access.cycle_ns() / 4))
+                self.strobe(chips, is_read, false)?;
+                (self.next, access.chips) = (Edge::Lines, access.chips - chips);
+                Ok(pace.quarter)
             }
-            _ => Ok(None),
+        }
+    }
+
+    fn strobe(&mut self, chips: Chips, is_read: bool, active: bool) -> Result<(), D::Error> {
+        match is_read && S::FAMILY_80 {
+            true => self.reading.set_pin(!active),
+            false => self.selects.strobe(chips, active),
         }
     }
 }
@@ -135,17 +172,38 @@ where
     type Error = D::Error;
 
     const RESET_RESTS_HIGH: bool = !S::FAMILY_80;
+    const RESUMES: bool = true;
 
     fn rest(&mut self) -> Result<(), D::Error> {
         const { assert!(D::LINES == 8, "the SED1520 takes 8 data lines") };
-        self.port.forget();
-        self.selects.forget();
-        self.reading.forget();
-        self.a0_level = Level(None);
+        self.forget();
         if S::FAMILY_80 {
             self.reading.set_pin(true)?;
         }
-        self.selects.strobe(BOTH, false)
+        self.selects.strobe(Chips::BOTH, false)
+    }
+
+    /// A cycle that was cut short is made again from the lines on. If its strobe is still active,
+    /// the chip sees one long pulse.
+    fn forget(&mut self) {
+        self.port.forget();
+        self.selects.forget();
+        self.reading.forget();
+        (self.a0_level, self.next) = (Level::UNKNOWN, Edge::Lines);
+    }
+
+    fn deselect(&mut self) -> Result<(), D::Error> {
+        self.selects.select(Chips::NONE)
+    }
+
+    fn duration_ns(&self, access: &Access) -> u32 {
+        let pace = Self::pace(access);
+        let cycles = if S::ONE_AT_A_TIME && access.chips == Chips::BOTH {
+            2
+        } else {
+            1
+        };
+        cycles * (pace.half.ns() + 2 * pace.quarter.ns())
     }
 }
 

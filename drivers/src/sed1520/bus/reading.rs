@@ -2,10 +2,8 @@
 
 use embedded_hal::digital::OutputPin;
 
-use crate::{
-    bus::{Level, Port, ReadPort, Wiring},
-    sed1520::Access,
-};
+use super::Access;
+use crate::bus::{Level, Port, ReadPort, Wiring};
 
 /// A bus that answers an [`Access`] which reads. The driver's `read_` calls need one.
 pub trait Readable: Wiring<Access> {}
@@ -54,7 +52,7 @@ impl<D: ReadPort, P: OutputPin<Error = D::Error>> Reading<D> for ReadPin<P> {
     }
 
     fn forget(&mut self) {
-        self.1 = Level(None);
+        self.1 = Level::UNKNOWN;
     }
 
     fn listen(port: &mut D) -> Result<(), D::Error> {

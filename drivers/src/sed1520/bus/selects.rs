@@ -1,21 +1,25 @@
-//! The three ways that modules select and strobe their chips.
+//! The ways that modules select and strobe their chips.
 
 use embedded_hal::digital::OutputPin;
 
-use crate::sed1520::Chip;
+use super::{Chip, Chips};
+use crate::bus::Level;
 
-/// The pins that select and strobe. `chips` is a mask of [`Chip`]s.
+/// The pins that select and strobe.
 pub trait Selects<E> {
     /// Whether reads have a strobe of their own, /RD.
     const FAMILY_80: bool = false;
 
+    /// Whether the chips cannot be strobed together.
+    const ONE_AT_A_TIME: bool = false;
+
     /// Sets the selects before a strobe.
-    fn select(&mut self, _chips: u8) -> Result<(), E> {
+    fn select(&mut self, _chips: Chips) -> Result<(), E> {
         Ok(())
     }
 
     /// Begins or ends a strobe.
-    fn strobe(&mut self, chips: u8, active: bool) -> Result<(), E>;
+    fn strobe(&mut self, chips: Chips, active: bool) -> Result<(), E>;
 
     /// Forgets the cached levels.
     fn forget(&mut self) {}
@@ -33,13 +37,14 @@ impl<CS1, CS2> Strobes<CS1, CS2> {
 }
 
 impl<E, CS1: OutputPin<Error = E>, CS2: OutputPin<Error = E>> Selects<E> for Strobes<CS1, CS2> {
-    fn strobe(&mut self, chips: u8, active: bool) -> Result<(), E> {
-        set_each(
-            &mut self.0,
-            &mut self.1,
-            chips,
-            if active { chips } else { 0 },
-        )
+    fn strobe(&mut self, chips: Chips, active: bool) -> Result<(), E> {
+        if chips.contains(Chip::Cs1) {
+            self.0.set_state(active.into())?;
+        }
+        if chips.contains(Chip::Cs2) {
+            self.1.set_state(active.into())?;
+        }
+        Ok(())
     }
 }
 
@@ -49,7 +54,7 @@ pub struct SharedEnable<S, CS1, CS2> {
     strobe: S,
     cs1: CS1,
     cs2: CS2,
-    selected: Option<u8>,
+    levels: [Level; 2],
 }
 
 impl<S, CS1, CS2> SharedEnable<S, CS1, CS2> {
@@ -58,7 +63,7 @@ impl<S, CS1, CS2> SharedEnable<S, CS1, CS2> {
             strobe,
             cs1,
             cs2,
-            selected: None,
+            levels: [Level::UNKNOWN; 2],
         }
     }
 
@@ -74,22 +79,17 @@ where
     CS1: OutputPin<Error = E>,
     CS2: OutputPin<Error = E>,
 {
-    fn select(&mut self, chips: u8) -> Result<(), E> {
-        let changed = self
-            .selected
-            .take()
-            .map_or(u8::MAX, |before| before ^ chips);
-        set_each(&mut self.cs1, &mut self.cs2, changed, !chips)?;
-        self.selected = Some(chips);
-        Ok(())
+    fn select(&mut self, chips: Chips) -> Result<(), E> {
+        self.levels[0].set(&mut self.cs1, !chips.contains(Chip::Cs1))?;
+        self.levels[1].set(&mut self.cs2, !chips.contains(Chip::Cs2))
     }
 
-    fn strobe(&mut self, _chips: u8, active: bool) -> Result<(), E> {
+    fn strobe(&mut self, _chips: Chips, active: bool) -> Result<(), E> {
         self.strobe.set_state(active.into())
     }
 
     fn forget(&mut self) {
-        self.selected = None;
+        self.levels = [Level::UNKNOWN; 2];
     }
 }
 
@@ -110,11 +110,11 @@ where
 {
     const FAMILY_80: bool = true;
 
-    fn select(&mut self, chips: u8) -> Result<(), E> {
+    fn select(&mut self, chips: Chips) -> Result<(), E> {
         self.0.select(chips)
     }
 
-    fn strobe(&mut self, chips: u8, active: bool) -> Result<(), E> {
+    fn strobe(&mut self, chips: Chips, active: bool) -> Result<(), E> {
         self.0.strobe(chips, !active)
     }
 
@@ -123,18 +123,38 @@ where
     }
 }
 
-/// Sets the pin of each chip in `which` to its bit of `levels`.
-fn set_each<E>(
-    cs1: &mut impl OutputPin<Error = E>,
-    cs2: &mut impl OutputPin<Error = E>,
-    which: u8,
-    levels: u8,
-) -> Result<(), E> {
-    if which & Chip::Cs1 as u8 != 0 {
-        cs1.set_state((levels & Chip::Cs1 as u8 != 0).into())?;
+/// An active-low E, and one CS that is high for the first chip and low for the second.
+#[derive(Debug)]
+pub struct OneSelect<S, CS> {
+    strobe: S,
+    cs: CS,
+    level: Level,
+}
+
+impl<S, CS> OneSelect<S, CS> {
+    pub(super) const fn new(strobe: S, cs: CS) -> Self {
+        let level = Level::UNKNOWN;
+        Self { strobe, cs, level }
     }
-    if which & Chip::Cs2 as u8 != 0 {
-        cs2.set_state((levels & Chip::Cs2 as u8 != 0).into())?;
+
+    /// Gives back E and CS.
+    pub fn release(self) -> (S, CS) {
+        (self.strobe, self.cs)
     }
-    Ok(())
+}
+
+impl<E, S: OutputPin<Error = E>, CS: OutputPin<Error = E>> Selects<E> for OneSelect<S, CS> {
+    const ONE_AT_A_TIME: bool = true;
+
+    fn select(&mut self, chips: Chips) -> Result<(), E> {
+        self.level.set(&mut self.cs, chips.contains(Chip::Cs1))
+    }
+
+    fn strobe(&mut self, _chips: Chips, active: bool) -> Result<(), E> {
+        self.strobe.set_state((!active).into())
+    }
+
+    fn forget(&mut self) {
+        self.level = Level::UNKNOWN;
+    }
 }

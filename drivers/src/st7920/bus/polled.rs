@@ -2,11 +2,10 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::parallel::{self, HOLD_NS, PULSE_NS, Parallel};
+use super::{Burst, Kind, Parallel};
 use crate::{
     Error,
-    bus::{Level, ReadPort, Wiring, stepped_bus},
-    st7920::{Burst, burst::Kind},
+    bus::{Level, Pace, ReadPort, Wait, Wiring, stepped_bus},
 };
 
 /// Twice the wait that the sheet's set-up gives Clear.
@@ -17,20 +16,23 @@ const TIMEOUT_NS: u32 = 20_000_000;
 /// [`BusyTimeout`](crate::Error::BusyTimeout).
 ///
 /// The chip then drives the data lines at its own supply, so at 5 V they must be 5 V tolerant.
+/// A flush in slices counts on the chip being no slower than the driver's timing.
 #[derive(Debug)]
 pub struct Polled<D, RS, E, RW> {
     bus: Parallel<D, RS, E>,
     rw: RW,
     rw_level: Level,
+    poll: Poll,
 }
 
-#[derive(Default)]
-struct Progress {
-    writing: parallel::Progress,
-    /// Three for each strobe of a read, as for a write.
-    edge: u8,
-    ready: bool,
-    polled_ns: u32,
+/// The wait for the chip to take the next write.
+#[derive(Debug, Default)]
+struct Poll {
+    /// The flag as it was last read.
+    busy: bool,
+    /// Whether a whole read has found the chip ready.
+    over: bool,
+    ns: u32,
 }
 
 impl<D: ReadPort, RS, E> Parallel<D, RS, E> {
@@ -39,7 +41,8 @@ impl<D: ReadPort, RS, E> Parallel<D, RS, E> {
         Polled {
             bus: self,
             rw,
-            rw_level: Level(None),
+            rw_level: Level::UNKNOWN,
+            poll: Poll::default(),
         }
     }
 }
@@ -58,57 +61,41 @@ where
     E: OutputPin<Error = D::Error>,
     RW: OutputPin<Error = D::Error>,
 {
-    #[inline(never)]
-    fn step(&mut self, burst: &Burst, at: &mut Progress) -> Result<Option<u32>, Error<D::Error>> {
-        if at.polled_ns > TIMEOUT_NS && at.edge == 0 && !at.ready {
+    fn pace(burst: &Burst) -> Pace {
+        let period_ns = match burst.kind {
+            Kind::Normal => 0,
+            Kind::SetUp | Kind::Nibbles => burst.write_ns(),
+        };
+        Parallel::<D, RS, E>::pace_at(burst, period_ns)
+    }
+
+    fn step(&mut self, burst: &mut Burst, pace: &Pace) -> Result<Option<Wait>, Error<D::Error>> {
+        let polling = burst.kind == Kind::Normal && !self.poll.over && burst.batch.offered() > 0;
+        if polling && self.poll.ns > TIMEOUT_NS && self.bus.0.is_byte_done() {
             return Err(Error::BusyTimeout);
         }
-        self.edge(burst, at).map_err(Error::Bus)
+        self.edge(polling, burst, pace).map_err(Error::Bus)
     }
 
-    fn edge(&mut self, burst: &Burst, at: &mut Progress) -> Result<Option<u32>, D::Error> {
-        let polling = burst.kind == Kind::Normal;
-        if polling && at.writing.write < burst.len() && (!at.ready || at.edge != 0) {
-            let ns = self.poll(burst, at)?;
-            at.polled_ns += ns;
-            return Ok(Some(ns));
+    fn edge(
+        &mut self,
+        polling: bool,
+        burst: &mut Burst,
+        pace: &Pace,
+    ) -> Result<Option<Wait>, D::Error> {
+        let (lines, poll) = (&mut self.bus.0, &mut self.poll);
+        self.rw_level.set(&mut self.rw, polling)?;
+        if polling {
+            let wait = lines.read_busy_flag(&mut poll.busy, pace)?;
+            poll.over = lines.is_byte_done() && !poll.busy;
+            poll.ns += wait.ns();
+            return Ok(Some(wait));
         }
-        self.rw_level.set(&mut self.rw, false)?;
-        let period_ns = if polling { 0 } else { burst.write_ns() };
-        let wait = self.bus.strobe(burst, &mut at.writing, period_ns)?;
-        if at.writing.edge == 0 {
-            (at.ready, at.polled_ns) = (false, 0);
+        let wait = lines.write(&mut burst.batch, pace)?;
+        if lines.is_byte_done() {
+            *poll = Poll::default();
         }
         Ok(wait)
-    }
-
-    /// Makes the next edge of a status read.
-    fn poll(&mut self, burst: &Burst, at: &mut Progress) -> Result<u32, D::Error> {
-        let bus = &mut self.bus;
-        let (strobes, cycle_ns) = (8 / D::LINES, burst.cycle_ns());
-        at.edge += 1;
-        Ok(match at.edge {
-            1 | 4 => {
-                bus.port.listen()?;
-                bus.rs_level.set(&mut bus.rs, false)?;
-                self.rw_level.set(&mut self.rw, true)?;
-                cycle_ns - PULSE_NS - HOLD_NS
-            }
-            2 | 5 => {
-                bus.e.set_high()?;
-                PULSE_NS
-            }
-            edge => {
-                if edge == 3 {
-                    at.ready = bus.port.read()? >> (D::LINES - 1) & 1 == 0;
-                }
-                bus.e.set_low()?;
-                if edge == 3 * strobes {
-                    at.edge = 0;
-                }
-                HOLD_NS
-            }
-        })
     }
 }
 
@@ -121,11 +108,23 @@ where
 {
     type Error = D::Error;
 
-    const FOUR_BIT: bool = <Parallel<D, RS, E> as Wiring<Burst>>::FOUR_BIT;
+    const FOUR_BIT: bool = Parallel::<D, RS, E>::FOUR_BIT;
+    const RESUMES: bool = true;
 
     fn rest(&mut self) -> Result<(), D::Error> {
-        self.rw_level = Level(None);
+        (self.rw_level, self.poll) = (Level::UNKNOWN, Poll::default());
         self.bus.rest()
+    }
+
+    fn forget(&mut self) {
+        self.rw_level = Level::UNKNOWN;
+        self.bus.forget();
+    }
+
+    /// A read that just misses the flag, one that finds it, and the write.
+    fn duration_ns(&self, burst: &Burst) -> u32 {
+        let byte_ns = Parallel::<D, RS, E>::pace_at(burst, 0).byte_ns();
+        burst.at(burst.write_ns() + 3 * byte_ns)
     }
 }
 

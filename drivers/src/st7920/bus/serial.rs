@@ -1,17 +1,20 @@
 //! The serial bus, on an SPI bus of its own.
 
-use core::fmt;
-
 use embedded_hal::{delay::DelayNs, digital::OutputPin, spi};
 
-use super::wire::{BitTime, Encoded, SELECT_NS, encode, pieces};
+use super::{
+    Burst, SerialError,
+    burst::MAX_WRITES,
+    wire::{BitTime, Selected, encode, nibbles, runs, select_time},
+};
 use crate::{
     Error,
     bus::{Bus, Wiring},
-    st7920::Burst,
 };
 
-/// The serial bus, on an `SpiBus` in mode 0 or 3 and the chip's active-high CS.
+const STREAM_BYTES: usize = 2 * MAX_WRITES + 2;
+
+/// The serial bus, on an `SpiBus` in mode 0 or 3 and the chip's active-high CS, which rests low.
 ///
 /// Pass [`NoPin`](crate::bus::NoPin) if CS is tied high. For an `SpiDevice`, see
 /// [`SharedSerial`](super::SharedSerial). The [module](crate::st7920) has an example.
@@ -22,50 +25,19 @@ pub struct Serial<S, CS> {
     bit_time: BitTime,
 }
 
-/// Which part of a [`Serial`] bus failed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum SerialError<S, CS> {
-    /// The SPI bus.
-    Spi(S),
-    /// The CS pin.
-    Cs(CS),
-}
-
-impl<S: fmt::Debug, CS: fmt::Debug> fmt::Display for SerialError<S, CS> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Spi(cause) => write!(f, "the SPI bus failed: {cause:?}"),
-            Self::Cs(cause) => write!(f, "the CS pin failed: {cause:?}"),
-        }
-    }
-}
-
-impl<S: fmt::Debug, CS: fmt::Debug> core::error::Error for SerialError<S, CS> {}
-
-fn spi_error<S, CS>(cause: S) -> Error<SerialError<S, CS>> {
-    Error::Bus(SerialError::Spi(cause))
-}
-
-fn cs_error<S, CS>(cause: CS) -> Error<SerialError<S, CS>> {
-    Error::Bus(SerialError::Cs(cause))
-}
-
 impl<S, CS> Serial<S, CS> {
     /// A bus that waits the full time before each write, which is safe at any clock.
     pub const fn new(spi: S, cs: CS) -> Self {
         Self {
             spi,
             cs,
-            bit_time: BitTime(0),
+            bit_time: BitTime::UNKNOWN,
         }
     }
 
     /// Declares the SPI clock, or an upper bound on it, so that time on the wire counts toward the
     /// waits. At 222 kHz or less, a row goes out as one transfer at the datasheet's timing.
     #[must_use]
-    #[inline]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
         self.bit_time = BitTime::at(hz);
         self
@@ -83,6 +55,10 @@ impl<S: spi::ErrorType, CS: OutputPin> Wiring<Burst> for Serial<S, CS> {
     fn rest(&mut self) -> Result<(), Self::Error> {
         self.cs.set_low().map_err(SerialError::Cs)
     }
+
+    fn duration_ns(&self, burst: &Burst) -> u32 {
+        self.bit_time.duration_ns(burst)
+    }
 }
 
 impl<S: spi::SpiBus, CS: OutputPin> Bus<Burst> for Serial<S, CS> {
@@ -91,43 +67,37 @@ impl<S: spi::SpiBus, CS: OutputPin> Bus<Burst> for Serial<S, CS> {
         burst: &mut Burst,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<Self::Error>> {
-        // Apart, so that a fast clock does not pay for the stream's buffer.
-        #[inline(never)]
-        fn stream<S: spi::SpiBus>(
-            spi: &mut S,
-            burst: &Burst,
-            delay: &mut impl DelayNs,
-        ) -> Result<(), S::Error> {
-            let mut encoded = Encoded::new();
-            encode(burst, &mut encoded);
-            delay.delay_ns(SELECT_NS);
-            spi.write(&encoded)?;
-            spi.flush()
-        }
-
-        #[inline(never)]
-        fn pace<S: spi::SpiBus>(
-            spi: &mut S,
-            burst: &Burst,
-            bit_time: BitTime,
-            delay: &mut impl DelayNs,
-        ) -> Result<(), S::Error> {
-            pieces(burst).try_for_each(|piece| {
-                delay.delay_ns(bit_time.wait_ns(burst, &piece));
-                spi.write(piece.bytes())?;
-                spi.flush()
-            })
-        }
-
-        self.cs.set_high().map_err(cs_error)?;
-        let sent = match self.bit_time.streams(burst) {
-            true => stream(&mut self.spi, burst, delay),
-            false => pace(&mut self.spi, burst, self.bit_time, delay),
-        };
-        sent.map_err(spi_error)?;
-        delay.delay_ns(SELECT_NS);
-        self.rest().map_err(Error::Bus)
+        let selected = Selected::new(&mut self.cs)?;
+        let sent = transfer(&mut self.spi, self.bit_time, burst, delay);
+        select_time(burst).on(delay);
+        selected.end(sent)
     }
+}
+
+fn transfer<S: spi::SpiBus>(
+    spi: &mut S,
+    bit_time: BitTime,
+    burst: &Burst,
+    delay: &mut impl DelayNs,
+) -> Result<(), S::Error> {
+    let mut write = |bytes: &[u8]| spi.write(bytes).and_then(|()| spi.flush());
+    if bit_time.streams(burst) {
+        select_time(burst).on(delay);
+        return write(encode(burst, &mut [0; STREAM_BYTES]));
+    }
+    let pace = bit_time.pace(burst);
+    for (sync, bytes) in runs(burst) {
+        if let Some((&first, rest)) = bytes.split_first() {
+            let [high, low] = nibbles(first);
+            pace.synced.on(delay);
+            write(&[sync, high, low])?;
+            for &byte in rest {
+                pace.plain.on(delay);
+                write(&nibbles(byte))?;
+            }
+        }
+    }
+    Ok(())
 }
 
 #[cfg(feature = "async")]
@@ -139,22 +109,35 @@ impl<S: embedded_hal_async::spi::SpiBus, CS: OutputPin> crate::bus::AsyncBus<Bur
         burst: &mut Burst,
         delay: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<(), Error<Self::Error>> {
-        self.cs.set_high().map_err(cs_error)?;
-        let mut transfer = async |wait_ns: u32, bytes: &[u8]| {
-            delay.delay_ns(wait_ns).await;
-            self.spi.write(bytes).await.map_err(spi_error)?;
-            self.spi.flush().await.map_err(spi_error)
-        };
-        if self.bit_time.streams(burst) {
-            let mut encoded = Encoded::new();
-            encode(burst, &mut encoded);
-            transfer(SELECT_NS, &encoded).await?;
-        } else {
-            for piece in pieces(burst) {
-                transfer(self.bit_time.wait_ns(burst, &piece), piece.bytes()).await?;
-            }
-        }
-        delay.delay_ns(SELECT_NS).await;
-        self.rest().map_err(Error::Bus)
+        let selected = Selected::new(&mut self.cs)?;
+        let sent = transfer_async(&mut self.spi, self.bit_time, burst, delay).await;
+        select_time(burst).on_async(delay).await;
+        selected.end(sent)
     }
+}
+
+/// Confirms each write as it goes, for a future that is dropped.
+#[cfg(feature = "async")]
+async fn transfer_async<S: embedded_hal_async::spi::SpiBus>(
+    spi: &mut S,
+    bit_time: BitTime,
+    burst: &mut Burst,
+    delay: &mut impl embedded_hal_async::delay::DelayNs,
+) -> Result<(), S::Error> {
+    if bit_time.streams(burst) {
+        select_time(burst).on_async(delay).await;
+        spi.write(encode(burst, &mut [0; STREAM_BYTES])).await?;
+        spi.flush().await?;
+        burst.batch.complete();
+        return Ok(());
+    }
+    let (pace, mut before) = (bit_time.pace(burst), None);
+    while let Some(piece) = super::wire::Piece::next(burst, before.as_ref()) {
+        pace.before(&piece).on_async(delay).await;
+        spi.write(piece.bytes()).await?;
+        spi.flush().await?;
+        burst.batch.confirm(1);
+        before = Some(piece);
+    }
+    Ok(())
 }

@@ -5,24 +5,33 @@ use embedded_hal::{
     spi::{self, Operation},
 };
 
-use super::wire::{BitTime, Encoded, Piece, SELECT_NS, encode, pieces};
+use super::{
+    Burst,
+    wire::{BitTime, Piece, encode, runs, select_time},
+};
 use crate::{
     Error,
     bus::{Bus, Wiring},
-    st7920::{Burst, burst::MAX_WRITES},
 };
 
+/// The writes in a transaction. Each takes two operations of 20 bytes on the stack, and Linux's
+/// spidev takes 32 at most on a 64-bit Raspberry Pi. Ten are half a row of 144 dots.
+const WRITES: u8 = 10;
+
+/// Two bytes for each write, and two sync bytes.
+type Encoded = [u8; 2 * WRITES as usize + 2];
 /// A wait and a transfer for each write, and the hold time of CS.
-type Operations<'a> = heapless::Vec<Operation<'a, u8>, { 2 * MAX_WRITES + 1 }, u8>;
+type Operations<'a> = heapless::Vec<Operation<'a, u8>, { 2 * WRITES as usize + 1 }, u8>;
 
 /// The serial bus, on an `SpiDevice` in mode 0 or 3.
 ///
 /// An `SpiDevice` selects with a low level, and the ST7920 with a high one, so give the device its
 /// CS pin inside [`ActiveHigh`](crate::bus::ActiveHigh).
 ///
-/// A row is one transaction with its waits inside, which takes the fewest bytes. For that the
-/// device must support `Operation::DelayNs`, and the list of operations takes 1.5 KB of stack on a
-/// 32-bit core. [`with_short_transactions`](Self::with_short_transactions) needs neither.
+/// Ten writes are one transaction with their waits inside. For that the device must support
+/// `Operation::DelayNs`, on a delay whose `delay_ns` is right or is inside
+/// [`WholeMicros`](crate::bus::WholeMicros).
+/// [`with_short_transactions`](Self::with_short_transactions) needs neither, and less stack.
 ///
 /// Users report that traffic for other devices upsets the chip even with CS low. Gate its clock
 /// with CS, or call `refresh` in place of `flush`.
@@ -48,7 +57,7 @@ impl<S> SharedSerial<S> {
     pub const fn new(device: S) -> Self {
         Self {
             device,
-            bit_time: BitTime(0),
+            bit_time: BitTime::UNKNOWN,
         }
     }
 
@@ -57,7 +66,6 @@ impl<S> SharedSerial<S> {
     /// Each then has a sync byte, so it is three bytes and not two. At the datasheet's timing and
     /// 333 kHz or more, that takes no longer. With [`Timing::FAST`](crate::st7920::Timing::FAST), it takes
     /// twice as long.
-    #[inline]
     pub fn with_short_transactions(self) -> SharedSerial<S, true> {
         SharedSerial {
             device: self.device,
@@ -69,7 +77,6 @@ impl<S> SharedSerial<S> {
 impl<S, const SHORT: bool> SharedSerial<S, SHORT> {
     /// See [`Serial::with_clock_hz`](super::Serial::with_clock_hz).
     #[must_use]
-    #[inline]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
         self.bit_time = BitTime::at(hz);
         self
@@ -80,23 +87,35 @@ impl<S, const SHORT: bool> SharedSerial<S, SHORT> {
         self.device
     }
 
-    #[inline(never)]
+    /// Lists the writes on offer, which are at most `WRITES`.
     fn list<'a>(&self, burst: &Burst, encoded: &'a mut Encoded, operations: &mut Operations<'a>) {
-        encode(burst, encoded);
-        let (streams, mut rest) = (self.bit_time.streams(burst), encoded.as_slice());
-        for piece in pieces(burst) {
-            let len = if streams {
-                rest.len()
-            } else {
-                piece.bytes().len()
-            };
-            if let Some(bytes @ [_, ..]) = rest.split_off(..len) {
-                _ = operations.push(Operation::DelayNs(self.bit_time.wait_ns(burst, &piece)));
-                _ = operations.push(Operation::Write(bytes));
+        let mut rest = encode(burst, encoded);
+        let mut add = |wait_ns: u32, bytes: &'a [u8]| {
+            _ = operations.push(Operation::DelayNs(wait_ns));
+            _ = operations.push(Operation::Write(bytes));
+        };
+        if self.bit_time.streams(burst) {
+            add(select_time(burst).ns(), rest);
+        } else {
+            let pace = self.bit_time.pace(burst);
+            for nth in runs(burst).iter().flat_map(|(_, bytes)| 0..bytes.len()) {
+                let (wait, len) = if nth == 0 {
+                    (pace.synced, 3)
+                } else {
+                    (pace.plain, 2)
+                };
+                add(wait.ns(), rest.split_off(..len).unwrap_or_default());
             }
         }
-        _ = operations.push(Operation::DelayNs(SELECT_NS));
+        _ = operations.push(Operation::DelayNs(select_time(burst).ns()));
     }
+}
+
+/// How many writes each transaction takes, of `writes` in all.
+fn transactions(writes: u8) -> impl Iterator<Item = u8> {
+    (0..writes)
+        .step_by(WRITES.into())
+        .map(move |sent| WRITES.min(writes - sent))
 }
 
 impl<S: spi::ErrorType, const SHORT: bool> Wiring<Burst> for SharedSerial<S, SHORT> {
@@ -105,22 +124,34 @@ impl<S: spi::ErrorType, const SHORT: bool> Wiring<Burst> for SharedSerial<S, SHO
     fn rest(&mut self) -> Result<(), S::Error> {
         Ok(())
     }
+
+    fn duration_ns(&self, burst: &Burst) -> u32 {
+        self.bit_time.duration_ns(burst)
+    }
 }
 
 impl<S: spi::SpiDevice, const SHORT: bool> Bus<Burst> for SharedSerial<S, SHORT> {
-    #[inline(never)] // Keeps its frame apart from the planner's.
     fn send(&mut self, burst: &mut Burst, delay: &mut impl DelayNs) -> Result<(), Error<S::Error>> {
         if SHORT {
-            for piece in pieces(burst).map(Piece::alone) {
-                delay.delay_ns(self.bit_time.wait_ns(burst, &piece));
+            let wait = self.bit_time.pace(burst).synced;
+            while let Some(piece) = Piece::next(burst, None) {
+                wait.on(delay);
                 self.device.write(piece.bytes()).map_err(Error::Bus)?;
+                burst.batch.confirm(1);
             }
             return Ok(());
         }
-        let mut encoded = Encoded::new();
-        let mut operations = Operations::new();
-        self.list(burst, &mut encoded, &mut operations);
-        self.device.transaction(&mut operations).map_err(Error::Bus)
+        for writes in transactions(burst.batch.offered()) {
+            let mut encoded = Encoded::default();
+            let mut operations = Operations::new();
+            burst.batch.offer(writes);
+            self.list(burst, &mut encoded, &mut operations);
+            self.device
+                .transaction(&mut operations)
+                .map_err(Error::Bus)?;
+            burst.batch.complete();
+        }
+        Ok(())
     }
 }
 
@@ -131,13 +162,18 @@ impl<S: embedded_hal_async::spi::SpiDevice> crate::bus::AsyncBus<Burst> for Shar
         burst: &mut Burst,
         _: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<(), Error<S::Error>> {
-        let mut encoded = Encoded::new();
-        let mut operations = Operations::new();
-        self.list(burst, &mut encoded, &mut operations);
-        self.device
-            .transaction(&mut operations)
-            .await
-            .map_err(Error::Bus)
+        for writes in transactions(burst.batch.offered()) {
+            let mut encoded = Encoded::default();
+            let mut operations = Operations::new();
+            burst.batch.offer(writes);
+            self.list(burst, &mut encoded, &mut operations);
+            self.device
+                .transaction(&mut operations)
+                .await
+                .map_err(Error::Bus)?;
+            burst.batch.complete();
+        }
+        Ok(())
     }
 }
 
@@ -149,9 +185,11 @@ impl<S: embedded_hal_async::spi::SpiDevice> crate::bus::AsyncBus<Burst> for Shar
         burst: &mut Burst,
         delay: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<(), Error<S::Error>> {
-        for piece in pieces(burst).map(Piece::alone) {
-            delay.delay_ns(self.bit_time.wait_ns(burst, &piece)).await;
+        let wait = self.bit_time.pace(burst).synced;
+        while let Some(piece) = Piece::next(burst, None) {
+            wait.on_async(delay).await;
             self.device.write(piece.bytes()).await.map_err(Error::Bus)?;
+            burst.batch.confirm(1);
         }
         Ok(())
     }

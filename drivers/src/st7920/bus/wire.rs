@@ -1,92 +1,184 @@
-//! The serial framing, and the waits within a burst.
+//! What the serial buses share: the framing, the waits within a burst, and CS.
 
-use crate::st7920::{Burst, burst::MAX_WRITES};
+use core::fmt;
 
-/// Five ones, then R/W, RS and a zero.
-const SYNC_COMMAND: u8 = 0xF8;
-const SYNC_DATA: u8 = 0xFA;
+use embedded_hal::digital::OutputPin;
+
+use super::Burst;
+use crate::{Error, bus::Wait};
+
+/// For commands and for data: five ones, then R/W, RS and a zero.
+const SYNC: [u8; 2] = [0xF8, 0xFA];
 
 /// The setup and hold time of CS.
-pub(super) const SELECT_NS: u32 = 60;
+const SELECT_NS: u32 = 60;
 
-/// A whole burst's serial bytes.
-pub(super) type Encoded = heapless::Vec<u8, { 2 * MAX_WRITES + 2 }, u8>;
+/// The time of a bit that a flush in slices counts on, if the clock is not declared: 100 kHz.
+const SLOW_BIT_NS: u32 = 10_000;
 
-/// One write: a sync byte, then two bytes with a nibble at the top of each.
+/// Which part of a serial bus failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum SerialError<S, CS> {
+    /// The SPI bus, or a pin that stands in for it.
+    Spi(S),
+    /// The CS pin.
+    Cs(CS),
+}
+
+impl<S: fmt::Debug, CS: fmt::Debug> fmt::Display for SerialError<S, CS> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Spi(cause) => write!(f, "the SPI bus failed: {cause:?}"),
+            Self::Cs(cause) => write!(f, "the CS pin failed: {cause:?}"),
+        }
+    }
+}
+
+impl<S: fmt::Debug, CS: fmt::Debug> core::error::Error for SerialError<S, CS> {}
+
+/// The commands on offer and the data, each with its sync byte. Either may be empty.
+pub(super) fn runs(burst: &Burst) -> [(u8, &[u8]); 2] {
+    let [commands, data] = burst.batch.runs();
+    [(SYNC[0], commands), (SYNC[1], data)]
+}
+
+/// A byte travels as two, with a nibble at the top of each.
+pub(super) const fn nibbles(byte: u8) -> [u8; 2] {
+    [byte & 0xF0, byte << 4]
+}
+
+/// One write on the wire.
 pub(super) struct Piece {
     bytes: [u8; 3],
-    /// Only the first command and the first data of a burst have their sync byte sent.
-    synced: bool,
+    pub synced: bool,
 }
 
 impl Piece {
-    /// With its sync byte in any case, as after CS has been low.
-    pub fn alone(self) -> Self {
-        Self {
-            synced: true,
-            ..self
-        }
+    /// The next write on offer. It has a sync byte unless the one `before` it is of its kind.
+    pub fn next(burst: &Burst, before: Option<&Self>) -> Option<Self> {
+        let write = burst.batch.peek()?;
+        let (sync, [high, low]) = (SYNC[usize::from(write.is_data)], nibbles(write.byte));
+        Some(Self {
+            bytes: [sync, high, low],
+            synced: before.is_none_or(|piece| piece.bytes[0] != sync),
+        })
     }
 
     pub fn bytes(&self) -> &[u8] {
-        &self.bytes[usize::from(!self.synced)..]
-    }
-}
-
-pub(super) fn pieces(burst: &Burst) -> impl Iterator<Item = Piece> {
-    let mut last = 0;
-    burst.writes().map(move |write| {
-        let sync = if write.is_data {
-            SYNC_DATA
+        if self.synced {
+            &self.bytes
         } else {
-            SYNC_COMMAND
-        };
-        Piece {
-            bytes: [sync, write.byte & 0xF0, write.byte << 4],
-            synced: core::mem::replace(&mut last, sync) != sync,
+            &self.bytes[1..]
         }
-    })
+    }
 }
 
-pub(super) fn encode(burst: &Burst, encoded: &mut Encoded) {
-    for piece in pieces(burst) {
-        piece
-            .bytes()
-            .iter()
-            .for_each(|&byte| _ = encoded.push(byte));
+/// The writes on offer, for one transfer. `buffer` has two bytes for each, and two more.
+pub(super) fn encode<'a>(burst: &Burst, buffer: &'a mut [u8]) -> &'a [u8] {
+    let mut len = 0;
+    for (sync, bytes) in runs(burst) {
+        if let (Some([first, rest @ ..]), [_, ..]) = (buffer.get_mut(len..), bytes) {
+            *first = sync;
+            for (pair, &byte) in rest.as_chunks_mut().0.iter_mut().zip(bytes) {
+                *pair = nibbles(byte);
+            }
+            len += 1 + 2 * bytes.len();
+        }
     }
+    buffer.get(..len).unwrap_or_default()
 }
 
 /// The nanoseconds of a bit on the wire, rounded down. 0 if the clock is not known.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct BitTime(pub u16);
+pub(super) struct BitTime(pub u32);
 
 impl BitTime {
+    pub const UNKNOWN: Self = Self(0);
+
+    /// A clock under 1 kHz counts as that, which keeps a burst's time within 32 bits.
     pub const fn at(hz: u32) -> Self {
-        match 1_000_000_000_u32.checked_div(hz) {
-            Some(bit_ns) if bit_ns > u16::MAX as u32 => Self(u16::MAX),
-            Some(bit_ns) => Self(bit_ns as u16),
-            None => Self(0),
+        match hz {
+            0 => Self::UNKNOWN,
+            1..1000 => Self(1_000_000),
+            _ => Self(1_000_000_000 / hz),
         }
     }
 
     /// Whether the wire is so slow that `burst` needs no waits.
     pub fn streams(self, burst: &Burst) -> bool {
-        self.wait(burst, false) | self.wait(burst, true) == 0
+        self.0 * 16 >= burst.write_ns() && self.0 * 24 >= burst.sync_ns()
     }
 
-    /// The wait before a piece.
-    pub fn wait_ns(self, burst: &Burst, piece: &Piece) -> u32 {
-        self.wait(burst, piece.synced).max(SELECT_NS)
-    }
-
-    #[inline(never)]
-    fn wait(self, burst: &Burst, synced: bool) -> u32 {
-        let (ns, bits) = if synced {
-            (burst.sync_ns(), 24)
-        } else {
-            (burst.write_ns(), 16)
+    pub fn pace(self, burst: &Burst) -> Pace {
+        let wait = |ns: u32, bits: u32| {
+            let beyond_the_wire = ns.saturating_sub(self.0 * bits);
+            burst.resolution.wait(beyond_the_wire.max(SELECT_NS))
         };
-        ns.saturating_sub(u32::from(self.0) * bits)
+        Pace {
+            synced: wait(burst.sync_ns(), 24),
+            plain: wait(burst.write_ns(), 16),
+        }
+    }
+
+    /// An upper bound, which gives every write a sync byte and the times of CS.
+    pub fn duration_ns(self, burst: &Burst) -> u32 {
+        let bit_ns = if self.0 == 0 { SLOW_BIT_NS } else { self.0 + 1 };
+        let pace = self.pace(burst);
+        let write_ns = (pace.synced.ns() + 24 * bit_ns).max(pace.plain.ns() + 16 * bit_ns);
+        burst.at(write_ns + select_time(burst).ns())
+    }
+}
+
+/// The wait before a write, with a sync byte and without.
+pub(super) struct Pace {
+    pub synced: Wait,
+    pub plain: Wait,
+}
+
+impl Pace {
+    pub fn before(&self, piece: &Piece) -> Wait {
+        if piece.synced {
+            self.synced
+        } else {
+            self.plain
+        }
+    }
+}
+
+pub(super) fn select_time(burst: &Burst) -> Wait {
+    burst.resolution.wait(SELECT_NS)
+}
+
+/// Holds CS high, and lowers it even if an error or a dropped future ends the transfer.
+pub(super) struct Selected<'a, CS: OutputPin>(Option<&'a mut CS>);
+
+impl<'a, CS: OutputPin> Selected<'a, CS> {
+    pub fn new<S>(cs: &'a mut CS) -> Result<Self, Error<SerialError<S, CS::Error>>> {
+        let raised = cs.set_high();
+        let selected = Self(Some(cs));
+        raised.map_err(|cause| Error::Bus(SerialError::Cs(cause)))?;
+        Ok(selected)
+    }
+
+    /// Lowers CS after a transfer, and tells of the first error.
+    pub fn end<S>(mut self, sent: Result<(), S>) -> Result<(), Error<SerialError<S, CS::Error>>> {
+        sent.map_err(|cause| Error::Bus(SerialError::Spi(cause)))?;
+        if let Some(cs) = &mut self.0 {
+            cs.set_low()
+                .map_err(|cause| Error::Bus(SerialError::Cs(cause)))?;
+        }
+        self.0 = None;
+        Ok(())
+    }
+}
+
+impl<CS: OutputPin> Drop for Selected<'_, CS> {
+    fn drop(&mut self) {
+        if let Some(cs) = &mut self.0 {
+            // Nobody is left to tell, and the next call lowers it again.
+            _ = cs.set_low();
+        }
     }
 }

@@ -2,14 +2,14 @@
 
 use dotglass_sim::Fault;
 
-use super::{Maker, wirings};
 use crate::support::{
-    lcd::{Call, Lcd},
+    lcd::{AnyLcd, Call},
     rigs::Rig,
+    wirings::{Maker, wirings},
 };
 
 /// A rig that shows a picture, after the first `controls` of its control calls.
-fn showing(make: &Maker, controls: usize) -> Rig<dyn Lcd> {
+fn showing(make: &Maker, controls: usize) -> Rig<dyn AnyLcd> {
     let mut rig = make();
     rig.call(Call::Init);
     for second in [false, true] {
@@ -66,10 +66,12 @@ fn a_refresh_is_small_and_does_not_flicker() {
     for (name, make) in wirings() {
         let Rig { mut lcd, chip, .. } = showing(&make, 0);
         let expected = chip.glass();
+        // With one select, each command goes to the two chips in turn.
+        let most = if name.contains("OneSelect") { 138 } else { 132 };
         for _ in 0..lcd.refresh_slices() {
-            let film = chip.film(&mut || lcd.call(Call::Refresh, &mut chip.delay()).unwrap());
+            let film = chip.film(&mut || _ = lcd.call(Call::Refresh, &mut chip.delay()).unwrap());
             assert!(
-                (1..=132).contains(&film.len()),
+                (1..=most).contains(&film.len()),
                 "{name}: {} writes",
                 film.len()
             );

@@ -2,12 +2,13 @@
 //!
 //! Run with `--nocapture` for the number of fault points.
 
+use dotglass::{Supply, st7920};
 use dotglass_sim::{Fault, Glass, Rule, block_on, drop_after};
 
-use super::{Maker, wirings};
 use crate::support::{
-    lcd::{Call, Lcd},
-    rigs::Rig,
+    lcd::{AnyLcd, Call},
+    rigs::{self, Rig, St7920Bus},
+    wirings::{Maker, before, expected, wirings},
 };
 
 fn calls(make: &Maker) -> Vec<Call> {
@@ -18,33 +19,25 @@ fn calls(make: &Maker) -> Vec<Call> {
         .collect()
 }
 
-/// A rig just before `call`, with a picture waiting.
-fn before(make: &Maker, call: Call) -> Rig<dyn Lcd> {
-    let mut rig = make();
-    rig.lcd.draw_sample(false);
-    if call != Call::Init {
-        rig.call(Call::Init);
-        rig.call(Call::Flush);
-        rig.lcd.draw_sample(true);
-    }
-    rig
-}
-
-fn shown(rig: &Rig<dyn Lcd>) -> (Glass, String) {
-    (rig.chip.glass(), rig.chip.settings())
-}
-
-/// What the chip shows after `call` and a flush, if nothing goes wrong.
-fn expected(make: &Maker, call: Call) -> (Glass, String) {
-    let mut rig = before(make, call);
-    rig.call(call);
-    rig.call(Call::Flush);
-    shown(&rig)
+/// Every wiring, and the step from one fault point to the next. The serial bus on pins has about
+/// forty points for each write, so it takes a step that is prime to that.
+fn sweeps() -> impl Iterator<Item = (String, Maker, usize)> {
+    let narrow = st7920::Panel::<48>::new(48, 32).unwrap();
+    let on_pins =
+        move || rigs::st7920(St7920Bus::SlowPinSerial, narrow, Supply::FiveVolts, 1).plain();
+    let others = wirings()
+        .into_iter()
+        .filter(|(name, _)| !name.contains("PinSerial"));
+    others.map(|(name, make)| (name, make, 1)).chain([(
+        "ST7920 on pins".into(),
+        Box::new(on_pins) as Maker,
+        37,
+    )])
 }
 
 /// A cut write may be malformed, but no timing rule may be broken, and after that no rule at all.
 fn assert_recovers(
-    mut rig: Rig<dyn Lcd>,
+    mut rig: Rig<dyn AnyLcd>,
     expected: &(Glass, String),
     spared: Option<Rule>,
     case: &dyn Fn() -> String,
@@ -53,13 +46,13 @@ fn assert_recovers(
     let mut broken = rig.chip.take_violations();
     broken.retain(|violation| violation.rule.is_electrical() && Some(violation.rule) != spared);
     assert_eq!(broken, [], "{}", case());
-    assert_eq!(&shown(&rig), expected, "{}", case());
+    assert_eq!(&rig.shown(), expected, "{}", case());
 }
 
 #[test]
 fn any_operation_may_fail() {
     let mut points = 0;
-    for (name, make) in wirings() {
+    for (name, make, step) in sweeps() {
         for call in calls(&make) {
             let (expected, mut clean) = (expected(&make, call), before(&make, call));
             let start = clean.chip.counts();
@@ -73,6 +66,7 @@ fn any_operation_may_fail() {
             for fault in operations
                 .chain((0..cost.bus_bytes).map(Fault::Byte))
                 .chain(nacks)
+                .step_by(step)
             {
                 let (mut rig, case) = (before(&make, call), || {
                     format!("{name}, {call:?}, {fault:?}")
@@ -99,12 +93,12 @@ fn any_operation_may_fail() {
 #[test]
 fn a_future_may_be_dropped_at_any_await() {
     let mut points = 0;
-    for (name, make) in wirings() {
+    for (name, make, step) in sweeps() {
         for call in calls(&make) {
             let expected = expected(&make, call);
-            for awaits in 0.. {
+            for awaits in (0..).step_by(step) {
                 let mut rig = before(&make, call);
-                if drop_after(awaits, rig.lcd.call_async(call, &mut rig.chip.delay())).is_some() {
+                if drop_after(awaits, rig.future(call)).is_some() {
                     assert_ne!(awaits, 0);
                     break;
                 }
@@ -121,13 +115,12 @@ fn a_future_may_be_dropped_at_any_await() {
 #[test]
 fn a_new_driver_starts_from_wherever_the_last_one_stopped() {
     let mut points = 0;
-    for (name, make) in wirings() {
+    for (name, make, step) in sweeps() {
         let expected = expected(&make, Call::Init);
         for call in calls(&make) {
-            for awaits in 0.. {
+            for awaits in (0..).step_by(step) {
                 let mut rig = before(&make, call);
-                let ended =
-                    drop_after(awaits, rig.lcd.call_async(call, &mut rig.chip.delay())).is_some();
+                let ended = drop_after(awaits, rig.future(call)).is_some();
                 rig.lcd = (rig.connect)();
                 rig.lcd.draw_sample(false);
                 rig.try_call(Call::Init).unwrap();
@@ -152,13 +145,13 @@ fn async_puts_the_same_writes_on_the_wire_at_the_same_times() {
         let (mut blocking, mut awaited) = (make(), make());
         for (step, call) in calls(&make)
             .into_iter()
-            .chain([Call::Refresh, Call::Restore])
+            .chain([Call::Slice(1000), Call::Refresh, Call::Restore])
             .enumerate()
         {
             blocking.lcd.draw_sample(step > 1);
             awaited.lcd.draw_sample(step > 1);
             blocking.call(call);
-            block_on(awaited.lcd.call_async(call, &mut awaited.chip.delay())).unwrap();
+            block_on(awaited.future(call)).unwrap();
             assert_eq!(
                 awaited.chip.take_trace(),
                 blocking.chip.take_trace(),
@@ -177,11 +170,11 @@ fn async_puts_the_same_writes_on_the_wire_at_the_same_times() {
 fn every_call_before_init_is_an_error_and_sends_nothing() {
     for (name, make) in wirings() {
         let mut rig = make();
-        for call in calls(&make)
-            .into_iter()
-            .skip(1)
-            .chain([Call::Refresh, Call::Restore])
-        {
+        for call in calls(&make).into_iter().skip(1).chain([
+            Call::Slice(1000),
+            Call::Refresh,
+            Call::Restore,
+        ]) {
             assert_eq!(
                 rig.try_call(call),
                 Err("NotInitialized".into()),

@@ -1,5 +1,6 @@
 //! What holds for both graphic drivers.
 
+mod banded;
 mod canvas;
 mod limits;
 mod picture;

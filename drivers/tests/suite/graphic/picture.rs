@@ -1,7 +1,10 @@
 //! After every flush the glass is the picture, on every bus, panel and rotation.
 
 use dotglass::{Rotation, Supply, sed1520, st7920};
-use dotglass_sim::{Glass, sed1520::Setup};
+use dotglass_sim::{
+    Glass,
+    sed1520::{Setup, Wiring},
+};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use embedded_graphics_simulator::SimulatorDisplay;
 use fastrand::Rng;
@@ -14,7 +17,7 @@ use crate::support::{
 
 type Display = SimulatorDisplay<BinaryColor>;
 
-const ROTATIONS: [Rotation; 4] = [
+pub const ROTATIONS: [Rotation; 4] = [
     Rotation::Deg0,
     Rotation::Deg90,
     Rotation::Deg180,
@@ -31,7 +34,7 @@ fn mapped(size: Size, dot: impl Fn(Point) -> BinaryColor) -> Display {
 }
 
 /// The glass for a picture that is first mirrored, then turned clockwise.
-fn turned(picture: &Display, rotation: Rotation, mirrored: bool, inverted: bool) -> Glass {
+pub fn turned(picture: &Display, rotation: Rotation, mirrored: bool, inverted: bool) -> Glass {
     let mut glass = mapped(picture.size(), |Point { x, y }| {
         let x = if mirrored {
             picture.size().width as i32 - 1 - x
@@ -65,6 +68,11 @@ fn check(mut rig: Rig<dyn Graphic>, seed: u64, frames: u32) {
             }
             inverted ^= random.u8(..12) == 0;
             rig.lcd.set_inverted(inverted);
+            // A flush that is left part-way, while the picture goes on changing.
+            while random.u8(..3) == 0 {
+                rig.call(Call::Slice(random.u32(..3000)));
+                change(&mut *rig.lcd, &mut picture, &mut random);
+            }
             rig.call(if random.u8(..8) == 0 {
                 Call::Refresh
             } else {
@@ -175,11 +183,18 @@ fn sed1520_other_panels() {
         Setup::default().with_backward(true, false),
         8,
     );
+    check_sed1520(Panel::DOTS_160X32, Setup::default().with_widths(80, 80), 8);
     check_sed1520(Panel::VK5121, Setup::default().with_widths(60, 60), 8);
     let own =
         Panel::<100>::new(Half::new(58), Half::new(42).with_mirror().with_offset(38)).unwrap();
     let setup = Setup::default()
         .with_widths(58, 42)
         .with_backward(false, true);
-    check_sed1520(own.with_chips_swapped(), setup.with_chips_swapped(), 8);
+    check_sed1520(own, setup, 4);
+    let (own, setup) = (own.with_chips_swapped(), setup.with_chips_swapped());
+    check(
+        rigs::sed1520(Wiring::SharedEnable, own, setup, Supply::FiveVolts),
+        3,
+        8,
+    );
 }

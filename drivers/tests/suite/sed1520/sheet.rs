@@ -149,10 +149,19 @@ fn reset_rests_at_each_familys_level() {
 }
 
 #[test]
-fn a_write_takes_one_cycle_of_the_supply() {
-    for (supply, cycle) in [(Supply::FiveVolts, 1000), (Supply::ThreeVolts, 2000)] {
+fn a_write_takes_three_microseconds_or_one_cycle_of_the_supply() {
+    let (five, three) = (Supply::FiveVolts, Supply::ThreeVolts);
+    for (supply, precise, cycle) in [
+        (five, false, 3000),
+        (three, false, 3000),
+        (five, true, 1000),
+        (three, true, 2000),
+    ] {
         let chip = Emulator::sed1520(Setup::default().with_supply(supply));
         let mut lcd = Sed1520::new(rigs::strobes(&chip), Panel::WG12232A, supply);
+        if precise {
+            lcd = lcd.with_precise_delay();
+        }
         lcd.init(&mut chip.delay()).unwrap();
         let before = chip.counts();
         lcd.clear(BinaryColor::On).unwrap();
@@ -164,7 +173,7 @@ fn a_write_takes_one_cycle_of_the_supply() {
 
 #[test]
 fn panels_that_the_chips_cannot_drive_are_refused() {
-    assert_eq!(Panel::<122>::new(Half::new(62), Half::new(60)), None);
+    assert_eq!(Panel::<122>::new(Half::new(81), Half::new(41)), None);
     assert_eq!(
         Panel::<122>::new(Half::new(61).with_offset(20), Half::new(61)),
         None

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use dotglass::st7032i::{Glyph, rom};
+use dotglass_sim::drop_after;
 use fastrand::Rng;
 
 use super::{cell, flush, put_cells, random_glyph};
@@ -12,9 +13,19 @@ type Lcd = dotglass::St7032i<dotglass_sim::I2c>;
 
 /// Flushes `new`, and checks the glass after every write. True if a cell went blank.
 fn goes_blank(lcd: &mut Lcd, chip: &St7032iChip, new: &[Glyph]) -> bool {
+    goes_blank_in(lcd, chip, new, |lcd| _ = flush(lcd, chip))
+}
+
+/// The same, for any way to `send`.
+fn goes_blank_in(
+    lcd: &mut Lcd,
+    chip: &St7032iChip,
+    new: &[Glyph],
+    send: impl FnOnce(&mut Lcd),
+) -> bool {
     let start = chip.glass();
     put_cells(lcd, new);
-    let (_, film) = chip.film(|| flush(lcd, chip));
+    let ((), film) = chip.film(|| send(lcd));
     let mut blank = false;
     for (index, new) in new.iter().enumerate() {
         let old = cell(&start, index).rows();
@@ -64,6 +75,67 @@ fn random_frames_are_safe_after_every_write() {
             let padded = [new, vec![Glyph::default(); 32]].concat();
             goes_blank(&mut lcd, &chip, &padded[..32]);
         }
+    }
+}
+
+#[test]
+fn the_order_holds_across_slices_dropped_futures_and_a_take_over() {
+    let mut random = Rng::with_seed(5);
+    let mut pool: Vec<Glyph> = (0..14).map(|_| random_glyph(&mut random)).collect();
+    let (mut lcd, chip) = rigs::st7032i(16, 8, 100_000);
+    let delay = &mut chip.delay();
+    for way in (0..3).cycle().take(120) {
+        let new = frame(&mut pool, 8, 32, &mut random);
+        goes_blank_in(&mut lcd, &chip, &new, |lcd| match way {
+            0 => {
+                while !lcd
+                    .flush_slice(random.u32(..1500), delay)
+                    .unwrap()
+                    .is_done()
+                {}
+            }
+            1 => while drop_after(random.u64(..40), lcd.flush_async(delay)).is_none() {},
+            _ => {
+                lcd.take_over();
+                lcd.flush(delay).unwrap();
+            }
+        });
+    }
+    assert!(
+        chip.violations()
+            .iter()
+            .all(|violation| !violation.rule.is_electrical())
+    );
+}
+
+#[test]
+fn a_cell_shows_only_its_own_pictures_while_drawing_goes_on_between_slices() {
+    let mut random = Rng::with_seed(6);
+    let (mut lcd, chip) = rigs::st7032i(16, 8, 100_000);
+    // Each cell's glyphs have its number in every row, so that no other's can pass for them.
+    let mut own = |index: u8| Glyph::from_rows([0; 8].map(|_| (index + 1) << 1 | random.u8(..2)));
+    let ((), film) = chip.film(|| {
+        for step in 0..240 {
+            let cells: Vec<_> = (0..12)
+                .map(|index| {
+                    if (index + step / 9) % 3 == 0 {
+                        Glyph::default()
+                    } else {
+                        own(index)
+                    }
+                })
+                .collect();
+            put_cells(&mut lcd, &cells);
+            lcd.flush_slice(1000, &mut chip.delay()).unwrap();
+        }
+    });
+    assert!(film.len() > 1000);
+    for (glass, index) in film
+        .iter()
+        .flat_map(|glass| (0..12).map(move |index| (glass, index)))
+    {
+        let rows = cell(glass, index).rows();
+        assert!(rows == [0; 8] || rows.iter().all(|row| usize::from(row >> 1) == index + 1));
     }
 }
 

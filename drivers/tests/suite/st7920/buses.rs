@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use dotglass::{
     Error, St7920, Supply,
     bus::{ActiveHigh, Bus, Pins, Wiring},
-    st7920::{Burst, Panel, Parallel, Serial, SharedSerial, Timing},
+    st7920::{Burst, Panel, Parallel, PinSerial, Serial, SharedSerial, Timing},
 };
 use dotglass_sim::{Counts, Emulator, Glass, HalError, Rule, st7920::Setup};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
@@ -23,8 +23,19 @@ fn full_frame<B>(setup: Setup, timing: Timing, bus: impl Fn(&St7920Chip) -> B) -
 where
     B: Bus<Burst> + Wiring<Burst, Error: Debug>,
 {
+    full_frame_with(setup, bus, |lcd| lcd.with_timing(timing))
+}
+
+fn full_frame_with<B>(
+    setup: Setup,
+    bus: impl Fn(&St7920Chip) -> B,
+    option: impl Fn(St7920<B>) -> St7920<B>,
+) -> Counts
+where
+    B: Bus<Burst> + Wiring<Burst, Error: Debug>,
+{
     let chip = Emulator::st7920(setup);
-    let mut lcd = St7920::new(bus(&chip), Panel::MC144032C, Supply::FiveVolts).with_timing(timing);
+    let mut lcd = option(St7920::new(bus(&chip), Panel::MC144032C, Supply::FiveVolts));
     lcd.init(&mut chip.delay()).unwrap();
     let (noise, before) = (
         Drawing::noise(lcd.size(), &mut Rng::with_seed(1)),
@@ -46,18 +57,32 @@ fn bus_time_is_within_a_twentieth_of_the_execution_time() {
         full_frame(chip, sheet, eight_bit),
         full_frame(chip, sheet, four_bit),
         full_frame(chip, sheet, |chip| {
-            eight_bit(chip).with_busy_flag(chip.rw())
+            PinSerial::new(chip.sck(), chip.sid(), chip.cs())
         }),
+        full_frame_with(
+            chip,
+            |chip| eight_bit(chip).with_busy_flag(chip.rw()),
+            St7920::with_precise_delay,
+        ),
     ];
-    for hz in [223_000, 333_333, 1_000_000, 2_000_000] {
+    // Here the wire alone takes 1.046, which leaves no room to round a wait up.
+    costs.push(full_frame_with(
+        chip,
+        |chip| serial(chip, 223_000),
+        St7920::with_precise_delay,
+    ));
+    for hz in [240_000, 333_333, 1_000_000, 2_000_000] {
         costs.push(full_frame(chip, sheet, |chip| serial(chip, hz)));
+    }
+    // Each transaction has a sync byte, which under 333 kHz does not fit within a write's time.
+    for hz in [333_333, 1_000_000, 2_000_000] {
         costs.push(full_frame(chip, sheet, |chip| {
             SharedSerial::new(chip.spi_device(hz)).with_clock_hz(hz)
         }));
     }
     for cost in costs {
         assert!(
-            cost.writes == 640 && cost.bus_bytes <= 1344 && cost.ns <= 640 * 72 * 1050,
+            cost.writes == 640 && cost.bus_bytes <= 32 * (2 * 20 + 3) && cost.ns <= 640 * 72 * 1050,
             "{cost:?}"
         );
     }
@@ -66,10 +91,11 @@ fn bus_time_is_within_a_twentieth_of_the_execution_time() {
 /// Three strobes follow the one that reads the flag, and they alone are a twentieth of 72 µs.
 #[test]
 fn polling_on_four_lines_adds_at_most_five_cycles() {
-    let cost = full_frame(Setup::default(), Timing::SHEET, |chip| {
-        four_bit(chip).with_busy_flag(chip.rw())
-    });
-    assert!(cost.ns <= 640 * (72_000 + 5 * 1200), "{cost:?}");
+    let bus = |chip: &St7920Chip| four_bit(chip).with_busy_flag(chip.rw());
+    let precise = full_frame_with(Setup::default(), bus, St7920::with_precise_delay);
+    assert!(precise.ns <= 640 * (72_000 + 5 * 1200), "{precise:?}");
+    let whole = full_frame(Setup::default(), Timing::SHEET, bus);
+    assert!(whole.ns <= 640 * (72_000 + 5 * 3000), "{whole:?}");
 }
 
 #[test]
@@ -101,11 +127,9 @@ fn a_slow_chip_takes_custom_timing_or_the_busy_flag() {
 #[test]
 fn the_busy_flag_follows_a_fast_chip() {
     let fast = Setup::default().with_execution_us(30, 30);
-    assert!(
-        full_frame(fast, Timing::SHEET, |chip| eight_bit(chip)
-            .with_busy_flag(chip.rw()))
-        .ns < 640 * 34_000
-    );
+    let bus = |chip: &St7920Chip| eight_bit(chip).with_busy_flag(chip.rw());
+    assert!(full_frame_with(fast, bus, St7920::with_precise_delay).ns < 640 * 34_000);
+    assert!(full_frame(fast, Timing::SHEET, bus).ns <= 640 * (30_000 + 3 * 3000));
 }
 
 #[test]
@@ -183,6 +207,6 @@ fn pins_that_do_not_change_are_skipped() {
     lcd.draw_iter([Pixel(Point::zero(), BinaryColor::On)])
         .unwrap();
     lcd.flush(&mut chip.delay()).unwrap();
-    // From 0x36: five lines for 0x80, RS once, one line for 0x00, and two edges of E a write.
-    assert_eq!((chip.counts() - before).operations, 5 + 1 + 1 + 4 * 2);
+    // All lines and RS for the first 0x80, RS again, one line for 0x00, and two edges of E a write.
+    assert_eq!((chip.counts() - before).operations, 8 + 1 + 1 + 1 + 4 * 2);
 }

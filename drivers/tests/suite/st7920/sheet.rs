@@ -153,15 +153,15 @@ fn control_calls() {
         assert_eq!((result, &*bytes(chip.take_trace())), (Ok(()), sent));
         chip.glass().compare_art(art).unwrap();
     };
-    expect(lcd.set_display_on(false, delay), "C22 C08 C26", "");
-    expect(lcd.set_display_on(true, delay), "C22 C0C C26", "#");
-    expect(lcd.set_sleep(true, delay), "C08", "");
-    expect(lcd.set_sleep(false, delay), "C0C", "#");
+    expect(lcd.set_display_on(false, delay), "C22 C08 C26 C24", "");
+    expect(lcd.set_display_on(true, delay), "C20 C0C C24 C0C C26", "#");
+    expect(lcd.set_sleep(true, delay), "C22 C08 C26 C24 C01", "");
+    expect(lcd.set_sleep(false, delay), "C20 C0C C24 C0C C26", "#");
     expect(lcd.set_standby(true, delay), "C01", "");
     expect(lcd.flush(delay), "", "");
     dot(&mut lcd, 1, 0);
     expect(lcd.flush(delay), "C80 C80 DC0 D00 C01", "");
-    expect(lcd.set_standby(false, delay), "C0C", "##");
+    expect(lcd.set_standby(false, delay), "C22 C0C C26", "##");
     let lower_line = format!(
         "##\n{}{}",
         ".\n".repeat(15),
@@ -174,6 +174,41 @@ fn control_calls() {
         Err(Error::OutOfRange(_))
     ));
     assert_eq!(chip.violations(), []);
+}
+
+#[test]
+fn the_glass_goes_blank_and_comes_back_under_every_reading_of_display_control() {
+    for reading in DisplayControl::ALL {
+        let chip = Emulator::st7920(Setup::default().with_display_control(reading));
+        let mut lcd =
+            St7920::new(rigs::four_bit(&chip), Panel::MC144032C, Supply::FiveVolts).with_text();
+        let (delay, mut random) = (&mut chip.delay(), fastrand::Rng::with_seed(1));
+        dot(&mut lcd, 100, 30);
+        lcd.print("text");
+        lcd.init(delay).unwrap();
+        let (picture, mut hiding) = (chip.glass(), [false; 3]);
+        assert!(picture.compare_art("").is_err());
+        for _ in 0..200 {
+            let (call, hide) = (random.usize(..6), random.u8(..3) == 0);
+            match call {
+                0 => lcd.set_display_on(!hide, delay),
+                1 => lcd.set_sleep(hide, delay),
+                2 => lcd.set_standby(hide, delay),
+                3 => lcd.restore(delay),
+                _ => lcd.refresh(delay),
+            }
+            .unwrap();
+            if let Some(hiding) = hiding.get_mut(call) {
+                *hiding = hide;
+            }
+            let shown = match hiding.contains(&true) {
+                true => chip.glass().compare_art(""),
+                false => chip.glass().compare(&picture),
+            };
+            assert!(shown.is_ok(), "{reading:?}, call {call}, {hiding:?}");
+        }
+        assert_eq!(chip.violations(), []);
+    }
 }
 
 #[test]

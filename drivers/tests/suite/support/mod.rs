@@ -1,9 +1,11 @@
 //! What the tests share.
 
 pub mod drawing;
+mod extras;
 pub mod lcd;
 pub mod probe;
 pub mod rigs;
+pub mod wirings;
 
 use dotglass_sim::Trace;
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};

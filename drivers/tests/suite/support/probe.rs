@@ -1,6 +1,6 @@
 //! Any emulator behind one trait.
 
-use dotglass_sim::{AnyChip, Counts, Delay, Emulator, Fault, Glass, Trace, Violation};
+use dotglass_sim::{AnyChip, Counts, Delay, Emulator, Fault, Glass, Timer, Trace, Violation};
 
 use super::rigs::{Sed1520Chip, St7032iChip, St7920Chip};
 
@@ -30,6 +30,8 @@ impl Settings for St7032iChip {
 pub trait Probe: Settings {
     fn glass(&self) -> Glass;
     fn delay(&self) -> Delay;
+    fn delay_of(&self, timer: Timer) -> Delay;
+    fn set_timer(&self, timer: Timer);
     fn counts(&self) -> Counts;
     fn take_violations(&self) -> Vec<Violation>;
     fn take_trace(&self) -> Trace;
@@ -47,6 +49,14 @@ where
 
     fn delay(&self) -> Delay {
         Self::delay(self)
+    }
+
+    fn delay_of(&self, timer: Timer) -> Delay {
+        Self::delay_of(self, timer)
+    }
+
+    fn set_timer(&self, timer: Timer) {
+        Self::set_timer(self, timer);
     }
 
     fn counts(&self) -> Counts {

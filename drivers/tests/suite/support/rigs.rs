@@ -1,15 +1,15 @@
 //! Drivers wired to emulators.
 
 use dotglass::{
-    Sed1520, St7032i, St7920, Supply,
+    Progress, Sed1520, St7032i, St7920, Supply,
     bus::{NoPin, Pins},
     sed1520,
-    st7920::{self, Parallel, Serial, SharedSerial},
+    st7920::{self, Parallel, PinSerial, Serial, SharedSerial},
 };
-use dotglass_sim::{self as sim, Emulator, I2c, Pin, SpiBus, sed1520::Wiring};
+use dotglass_sim::{self as sim, Emulator, Glass, I2c, Pin, SpiBus, sed1520::Wiring};
 
 use super::{
-    lcd::{Call, Graphic, Lcd, Outcome},
+    lcd::{AnyLcd, Call, Graphic, Outcome, Pending, Waits},
     probe::Probe,
 };
 
@@ -24,20 +24,29 @@ pub struct Rig<L: ?Sized> {
     pub connect: Box<dyn Fn() -> Box<L>>,
 }
 
-impl<L: Lcd + ?Sized> Rig<L> {
+impl<L: AnyLcd + ?Sized> Rig<L> {
     pub fn try_call(&mut self, call: Call) -> Outcome {
         self.lcd.call(call, &mut self.chip.delay())
     }
 
     /// A call that must succeed with no violation.
-    pub fn call(&mut self, call: Call) {
-        self.try_call(call).unwrap();
+    pub fn call(&mut self, call: Call) -> Progress {
+        let progress = self.try_call(call).unwrap();
         assert_eq!(self.chip.take_violations(), [], "{call:?}");
+        progress
+    }
+
+    pub fn future(&mut self, call: Call) -> Pending<'_> {
+        self.lcd.call_async(call, Waits::Plain(self.chip.delay()))
+    }
+
+    pub fn shown(&self) -> (Glass, String) {
+        (self.chip.glass(), self.chip.settings())
     }
 }
 
 impl Rig<dyn Graphic> {
-    pub fn plain(self) -> Rig<dyn Lcd> {
+    pub fn plain(self) -> Rig<dyn AnyLcd> {
         let Self { lcd, chip, connect } = self;
         Rig {
             lcd,
@@ -73,9 +82,13 @@ pub enum St7920Bus {
     SlowSerial,
     SharedSerial,
     ShortTransactions,
+    /// On pins that take no time.
+    PinSerial,
+    /// On pins that take as long as the hold time of CS, as those of a microcontroller do.
+    SlowPinSerial,
 }
 
-pub const ST7920_BUSES: [St7920Bus; 8] = {
+pub const ST7920_BUSES: [St7920Bus; 9] = {
     use St7920Bus::*;
     [
         EightBit,
@@ -86,10 +99,16 @@ pub const ST7920_BUSES: [St7920Bus; 8] = {
         SlowSerial,
         SharedSerial,
         ShortTransactions,
+        PinSerial,
     ]
 };
 
-pub const SED1520_WIRINGS: [Wiring; 3] = [Wiring::Strobes, Wiring::SharedEnable, Wiring::Family80];
+pub const SED1520_WIRINGS: [Wiring; 4] = [
+    Wiring::Strobes,
+    Wiring::SharedEnable,
+    Wiring::Family80,
+    Wiring::OneSelect,
+];
 
 pub fn eight_bit(chip: &St7920Chip) -> st7920::EightBit<Pin> {
     Parallel::new(Pins::new(chip.data()), chip.rs(), chip.e())
@@ -138,6 +157,18 @@ pub fn st7920<const N: usize>(
         St7920Bus::Serial => on!(setup, |chip| serial(&chip, 1_000_000)),
         St7920Bus::SlowSerial => on!(setup, |chip| Serial::new(chip.spi_bus(200_000), NoPin)
             .with_clock_hz(200_000)),
+        St7920Bus::PinSerial | St7920Bus::SlowPinSerial => {
+            let pin_ns = if let St7920Bus::PinSerial = bus {
+                0
+            } else {
+                60
+            };
+            on!(setup.with_pin_ns(pin_ns), |chip| PinSerial::new(
+                chip.sck(),
+                chip.sid(),
+                chip.cs()
+            ))
+        }
         St7920Bus::ShortTransactions => {
             on!(setup, |chip| SharedSerial::new(chip.spi_device(1_000_000))
                 .with_short_transactions())
@@ -180,6 +211,12 @@ pub fn sed1520<const N: usize>(
             chip.e(),
             chip.cs1(),
             chip.cs2()
+        )),
+        Wiring::OneSelect => on!(|chip| Parallel::one_select(
+            Pins::new(chip.data()),
+            chip.a0(),
+            chip.e(),
+            chip.cs1()
         )),
         _ => on!(|chip| Parallel::family_80(
             Pins::new(chip.data()),

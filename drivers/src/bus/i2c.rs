@@ -1,0 +1,57 @@
+//! What the chips on I2C have in common: time on the wire, and control bytes.
+
+use super::Batch;
+
+/// Co: another control byte follows the next byte.
+const MORE: u8 = 0x80;
+/// RS: data, not a command.
+const DATA: u8 = 0x40;
+
+/// The clock that a flush in slices counts on, if none is declared.
+const STANDARD_HZ: u32 = 100_000;
+
+/// The clock of an I2C bus, if the user has declared it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct I2cClock(Option<u32>);
+
+impl I2cClock {
+    pub const UNKNOWN: Self = Self(None);
+
+    pub const fn at(hz: u32) -> Self {
+        Self(Some(hz))
+    }
+
+    pub const fn hz(self) -> Option<u32> {
+        self.0
+    }
+
+    /// The most time that a write of so many `bytes` takes, with its start, address and stop.
+    pub fn write_ns(self, bytes: usize) -> u32 {
+        let bit_ns = 1_000_000_000_u32.div_ceil(self.0.unwrap_or(STANDARD_HZ).max(1000));
+        bit_ns * (9 * (1 + bytes as u32) + 2)
+    }
+}
+
+/// Hands `push` the bytes for the writes on offer, on a chip whose RS is a bit of a control byte.
+///
+/// Each write has a control byte of its own. If `streaming`, all the data share one.
+pub(crate) fn with_control_bytes<const N: usize>(
+    batch: &Batch<N>,
+    streaming: bool,
+    mut push: impl FnMut(u8),
+) {
+    let [commands, data] = batch.runs();
+    let mut left = commands.len() + data.len();
+    let mut single = |kind: u8, byte: u8| {
+        left -= 1;
+        push(if left > 0 { MORE | kind } else { kind });
+        push(byte);
+    };
+    commands.iter().for_each(|&byte| single(0, byte));
+    if streaming && !data.is_empty() {
+        push(DATA);
+        data.iter().copied().for_each(push);
+    } else {
+        data.iter().for_each(|&byte| single(DATA, byte));
+    }
+}

@@ -1,0 +1,80 @@
+//! What a controller's planner is to the link.
+
+use super::Packet;
+
+/// What a plan wants done next.
+pub(crate) enum Step {
+    /// Microseconds.
+    Wait(u32),
+    /// Send the packet.
+    Send,
+    Done,
+}
+
+/// The writes and waits that a chip is owed. A plan does no I/O, and lasts from call to call.
+///
+/// A plan books a packet as sent when it yields it. The link then sends all of it, be that in
+/// several calls, or else calls [`doubt`](Self::doubt) or [`set_up`](Self::set_up).
+pub(crate) trait Plan {
+    type Packet: Packet;
+
+    /// Plans a whole set-up and repaint, of a chip that may just have been powered. The result is
+    /// how many microseconds it may need before it takes a write.
+    fn set_up(&mut self, packet: &mut Self::Packet, four_bit: bool) -> u32;
+
+    /// Plans a set-up that leaves the glass alone, of a chip that runs and holds an unknown picture.
+    fn take_over(&mut self, packet: &mut Self::Packet, four_bit: bool);
+
+    /// The future was dropped, and any of `packet`'s writes on offer may have arrived, the last
+    /// perhaps in part. What is left in the packet afterwards is sent next. The result is as for
+    /// `set_up`.
+    fn doubt(&mut self, packet: &mut Self::Packet) -> u32;
+
+    /// Makes `packet` one that fails unless the chip is there, and that it takes at any time.
+    /// False if the bus cannot tell.
+    fn probe(&self, _packet: &mut Self::Packet) -> bool {
+        false
+    }
+
+    /// Fills the packet, which is empty, or says what else is due.
+    fn next(&mut self, packet: &mut Self::Packet) -> Step;
+}
+
+/// The tasks that a plan has yet to do, out of `N` kinds. They are done in the order of `T`.
+#[derive(Debug)]
+pub(crate) struct Agenda<T, const N: usize>(heapless::Vec<T, N, u8>);
+
+impl<T: Copy + Ord, const N: usize> Agenda<T, N> {
+    pub const fn new() -> Self {
+        Self(heapless::Vec::new())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn first(&self) -> Option<T> {
+        self.0.iter().copied().min()
+    }
+
+    pub fn contains(&self, task: T) -> bool {
+        self.0.contains(&task)
+    }
+
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    pub fn add(&mut self, tasks: &[T]) {
+        for &task in tasks {
+            if !self.contains(task) {
+                let pushed = self.0.push(task);
+                debug_assert!(pushed.is_ok(), "there are more than N kinds of task");
+            }
+        }
+    }
+
+    pub fn remove(&mut self, task: T) {
+        self.0.retain(|&listed| listed != task);
+    }
+}

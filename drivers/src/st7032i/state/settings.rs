@@ -1,0 +1,49 @@
+//! The chip's registers, as the user wants them.
+
+use crate::{
+    CursorStyle, Supply,
+    st7032i::{command::Bias, panel::Drive},
+};
+
+/// Cells in a line of DDRAM, around which the display shifts.
+pub(crate) const SHIFT_PERIOD: u8 = 40;
+
+#[derive(Debug)]
+pub(crate) struct Settings {
+    /// Five to a byte, as in icon RAM.
+    pub icons: [u8; 16],
+    pub booster: bool,
+    pub contrast: u8,
+    pub bias: Bias,
+    pub frequency: u8,
+    pub follower_on: bool,
+    pub follower_ratio: u8,
+    pub display_on: bool,
+    pub cursor_style: CursorStyle,
+    pub double_height: bool,
+    /// Cells to the left, below `SHIFT_PERIOD`.
+    pub shift: u8,
+}
+
+impl Settings {
+    pub const fn new(supply: Supply, drive: Drive) -> Self {
+        let booster = matches!(supply, Supply::ThreeVolts);
+        Self {
+            booster,
+            contrast: drive.contrast,
+            bias: Bias::Fifth,
+            frequency: 4,
+            follower_on: true,
+            follower_ratio: drive.follower_ratio,
+            display_on: true,
+            cursor_style: CursorStyle::Hidden,
+            double_height: false,
+            shift: 0,
+            icons: [0; 16],
+        }
+    }
+
+    pub fn any_icon(&self) -> bool {
+        self.icons.iter().any(|&five| five != 0)
+    }
+}
