@@ -37,6 +37,8 @@ pub enum Command {
         #[arg(required = true, value_name = "SCREEN")]
         screens: Vec<String>,
     },
+    /// Play a logic analyser's capture to an emulator, and show the glass and the broken rules
+    Replay(crate::replay::Options),
 }
 
 #[derive(Args)]
@@ -44,12 +46,26 @@ pub struct Options {
     /// On the ST7032i, show the nearest picture when the CGRAM slots run out
     #[arg(long)]
     pub approximate: bool,
+    #[command(flatten)]
+    pub outputs: Outputs,
+}
+
+#[derive(Args)]
+pub struct Outputs {
     /// Save what the chip decoded from its pins; `-` prints it in place of the pictures
     #[arg(long, value_name = "OUT")]
     pub trace: Option<PathBuf>,
     /// Save the last frame as a picture
     #[arg(long, value_name = "OUT")]
     pub png: Option<PathBuf>,
+}
+
+impl Outputs {
+    pub fn prints_trace(&self) -> bool {
+        self.trace
+            .as_ref()
+            .is_some_and(|path| path.as_os_str() == "-")
+    }
 }
 
 #[derive(Clone, Copy, ValueEnum)]

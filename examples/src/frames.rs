@@ -14,7 +14,7 @@ use crate::{
 };
 
 pub fn show(panel: Panel, options: &Options, paths: &[PathBuf]) -> Result {
-    output::check_targets(options, paths)?;
+    output::check_targets(&options.outputs, paths)?;
     play(panel, options, paths, |preview, path| {
         let (picture, room) = (Picture::open(path)?, preview.size());
         if picture.size().component_max(room) != room {
@@ -29,7 +29,7 @@ pub fn show(panel: Panel, options: &Options, paths: &[PathBuf]) -> Result {
 }
 
 pub fn text(options: &Options, screens: &[String]) -> Result {
-    output::check_targets(options, &[])?;
+    output::check_targets(&options.outputs, &[])?;
     play(Panel::St7032i, options, screens, |preview, screen| {
         let (lcd, _) = preview.st7032i().ok_or("only the ST7032i takes text")?;
         lcd.set_font(&FONT);
@@ -61,16 +61,12 @@ fn play<T>(
     if let (Some((lcd, _)), true) = (preview.st7032i(), options.approximate) {
         lcd.set_policy(Policy::Approximate);
     }
-    let prints_trace = options
-        .trace
-        .as_ref()
-        .is_some_and(|path| path.as_os_str() == "-");
     let mut outcome = Ok(());
     for (frame, number) in frames.iter().zip(1..) {
         preview.clear(BinaryColor::Off)?;
         draw(&mut preview, frame)?;
         match preview.flush() {
-            Ok(_) if prints_trace => {}
+            Ok(_) if options.outputs.prints_trace() => {}
             Ok(cost) => output::print(&format!(
                 "frame {number}: {}\n{preview}",
                 output::describe(cost)
@@ -92,13 +88,8 @@ fn play<T>(
             eprintln!("warning: frame {number}: cells approximated: {cells}");
         }
     }
-    if prints_trace {
-        output::print(&preview.take_trace().to_string())?;
-    } else if let Some(path) = &options.trace {
-        let written = std::fs::write(path, preview.take_trace().to_string());
-        written.map_err(|cause| format!("cannot write {}: {cause}", path.display()))?;
-    }
-    if let Some(path) = &options.png {
+    output::TraceWriter::new(&options.outputs).save(&preview.take_trace())?;
+    if let Some(path) = &options.outputs.png {
         preview.save_png(path)?;
     }
     outcome

@@ -5,7 +5,9 @@ mod cli;
 mod demo;
 mod frames;
 mod output;
+mod replay;
 mod sheet;
+mod target;
 #[cfg(feature = "window")]
 mod window;
 
@@ -17,7 +19,7 @@ use demo::Demo;
 
 include!(concat!(env!("OUT_DIR"), "/font.rs"));
 
-type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+type Result<T = (), E = Box<dyn std::error::Error>> = std::result::Result<T, E>;
 
 fn main() -> ExitCode {
     let cli = Cli::parse();
@@ -28,6 +30,7 @@ fn main() -> ExitCode {
             frames,
         }) => frames::show(panel, &options, &frames),
         Some(Command::Text { options, screens }) => frames::text(&options, &screens),
+        Some(Command::Replay(options)) => replay::run(&options),
         None => run_demo(cli.png),
     };
     match result {

@@ -46,7 +46,10 @@ impl<C: Chip> Bench<C> {
             random: Rng::with_seed(common.seed),
             chip,
         };
-        bench.inject(Fault::BrownOut);
+        if !common.blank {
+            bench.chip.scramble_ram(&mut bench.random);
+        }
+        bench.chip.power_on(&mut bench.board);
         bench
     }
 }

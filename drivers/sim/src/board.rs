@@ -9,6 +9,8 @@ use crate::{
 pub struct Sampling {
     /// A time between two edges is right to within less than this.
     pub period_ns: u64,
+    /// Changes at one time are known to be at once, as are those of a PCF8574's pins.
+    pub knows_instants: bool,
     /// How many times were too near their limit to judge.
     pub unjudged: u64,
 }
@@ -116,6 +118,7 @@ impl Board {
         match &mut self.sampling {
             // What a capture shows at its start may have happened any time before.
             Some(_) if since == Some(0) || least == 0 => None,
+            Some(sampling) if passed == 0 && sampling.knows_instants => Some(0),
             Some(sampling) if passed.abs_diff(least) < sampling.period_ns => {
                 sampling.unjudged += u64::from(sampling.period_ns > 1);
                 None

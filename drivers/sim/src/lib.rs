@@ -14,6 +14,8 @@ mod mismatch;
 mod nibbles;
 mod preview;
 mod readiness;
+#[cfg(feature = "replay")]
+pub mod replay;
 pub mod sed1520;
 mod setup;
 pub mod st7032i;
@@ -36,7 +38,7 @@ pub use mismatch::Mismatch;
 pub use preview::{Preview, PreviewError};
 pub use summary::{BrokenRule, Summary};
 pub use trace::{Counts, Trace, TracedWrite};
-pub use view::{FileError, Module, Terminal, save_png};
+pub use view::{Colors, FileError, Look, Module, Terminal, save_png};
 #[cfg(feature = "window")]
 pub use view::{NoDisplay, open_window};
 pub use violation::{Rule, Violation};

@@ -7,13 +7,25 @@ use fastrand::Rng;
 pub struct Nibbles {
     /// The byte whose high nibble has gone by.
     pub first_half: Option<u8>,
+    /// The next nibble ends a byte whose first went unseen.
+    lost: bool,
 }
 
 impl Nibbles {
+    /// The phase for a capture that starts within a byte.
+    #[cfg(feature = "replay")]
+    pub fn joined_late() -> Self {
+        Self {
+            first_half: None,
+            lost: true,
+        }
+    }
+
     /// Takes the lines at the end of a strobe, and gives the byte that this completes.
     pub fn take(&mut self, lines: u8, four_bit: bool) -> Option<u8> {
         match (four_bit, self.first_half.take()) {
             (false, _) => Some(lines),
+            (true, _) if std::mem::take(&mut self.lost) => None,
             (true, Some(first)) => Some(first & 0xF0 | lines >> 4),
             (true, None) => {
                 self.first_half = Some(lines);

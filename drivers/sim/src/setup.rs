@@ -5,6 +5,8 @@ pub struct Common {
     pub seed: u64,
     pub pin_ns: u32,
     pub lenient: bool,
+    /// The RAM starts blank, not random.
+    pub blank: bool,
 }
 
 /// The builder methods of a `Setup` that has the fields `supply` and `common`.

@@ -41,6 +41,22 @@ impl Summary {
     }
 }
 
+#[cfg(feature = "replay")]
+impl Summary {
+    pub(crate) fn count(&self) -> u64 {
+        self.0.iter().map(|broken| broken.count).sum()
+    }
+
+    /// `other` has none of the rules that this has.
+    pub(crate) fn merge(&mut self, other: &Self) {
+        self.0.extend_from_slice(&other.0);
+    }
+
+    pub(crate) fn retain(&mut self, keeps: impl Fn(crate::Rule) -> bool) {
+        self.0.retain(|broken| keeps(broken.first.rule));
+    }
+}
+
 impl Extend<Violation> for Summary {
     fn extend<I: IntoIterator<Item = Violation>>(&mut self, violations: I) {
         for violation in violations {

@@ -52,6 +52,13 @@ impl Trace {
             Entry::Frame(_) => None,
         })
     }
+
+    /// Takes the writes, but for the last `kept` lines.
+    #[cfg(feature = "replay")]
+    pub(crate) fn take_all_but(&mut self, kept: usize) -> Vec<TracedWrite> {
+        let taken = self.0.drain(..self.0.len().saturating_sub(kept));
+        Self(taken.collect()).writes().collect()
+    }
 }
 
 impl fmt::Display for Trace {

@@ -3,6 +3,7 @@
 mod bmps;
 mod commands;
 mod outside;
+mod replay;
 #[cfg(feature = "window")]
 mod window;
 

@@ -14,6 +14,8 @@ use std::fmt;
 pub use delay::Delay;
 #[cfg(feature = "async")]
 pub use futures::{block_on, drop_after};
+#[cfg(feature = "replay")]
+pub(crate) use i2c::FASTEST_HZ as FASTEST_I2C_HZ;
 pub use i2c::I2c;
 pub(crate) use methods::{enable_strobed_pins, i2c_device};
 pub use pin::Pin;

@@ -19,6 +19,8 @@ mod backpack;
 mod controller;
 mod parallel;
 mod pins;
+#[cfg(feature = "replay")]
+mod replay;
 mod setup;
 
 pub use backpack::Backpack;

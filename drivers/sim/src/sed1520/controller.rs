@@ -10,7 +10,7 @@ pub struct Controller {
     ram: [[u8; COLUMNS as usize]; 4],
     pub display: bool,
     pub static_drive: bool,
-    mirrored: bool,
+    pub mirrored: bool,
     half_duty: bool,
     start_line: u8,
     page: u8,

@@ -6,6 +6,8 @@
 
 mod controller;
 mod pins;
+#[cfg(feature = "replay")]
+mod replay;
 
 use dotglass::Supply;
 pub use pins::Chip;

@@ -6,6 +6,8 @@
 mod controller;
 mod glass;
 mod pins;
+#[cfg(feature = "replay")]
+mod replay;
 
 use dotglass::{Supply, st7032i::Glyph};
 pub use pins::Chip;

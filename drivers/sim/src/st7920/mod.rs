@@ -25,6 +25,8 @@ mod display_control;
 mod glass;
 mod pins;
 mod ram;
+#[cfg(feature = "replay")]
+mod replay;
 mod serial;
 
 pub use display_control::DisplayControl;

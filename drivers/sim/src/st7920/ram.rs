@@ -32,7 +32,7 @@ pub struct Ram {
 impl Ram {
     pub const fn new() -> Self {
         Self {
-            text: [0; 64],
+            text: [0x2020; 64],
             glyphs: [0; 64],
             icons: [0; 16],
             graphics: [[0; 16]; 64],

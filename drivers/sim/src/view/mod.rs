@@ -1,5 +1,6 @@
 //! Showing the glass to a person.
 
+mod look;
 mod module;
 mod paint;
 mod png;
@@ -7,6 +8,7 @@ mod terminal;
 #[cfg(feature = "window")]
 mod window;
 
+pub use look::{Colors, Look};
 pub(crate) use module::Controller;
 pub use module::Module;
 pub(crate) use png::write_png;

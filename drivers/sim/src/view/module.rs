@@ -1,6 +1,9 @@
 //! The modules, as their sheets give them.
 
 use embedded_graphics::pixelcolor::Rgb888;
+use embedded_graphics_simulator::SimulatorDisplay;
+
+use crate::{Colors, Glass, Look, Terminal};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Controller {
@@ -17,13 +20,7 @@ pub(crate) enum Controller {
 pub struct Module {
     name: &'static str,
     pub(crate) controller: Controller,
-    /// Width and height in micrometres, like the pitches.
-    pub(super) dot: [u32; 2],
-    pub(super) pitch: [u32; 2],
-    /// Of the 5x8 cells, on a character display.
-    pub(super) cell_pitch: Option<[u32; 2]>,
-    pub(super) ink: Rgb888,
-    pub(super) ground: Rgb888,
+    look: Look,
 }
 
 impl Module {
@@ -31,55 +28,50 @@ impl Module {
     pub const MC144032C: Self = Self {
         name: "MC144032C",
         controller: Controller::St7920,
-        dot: [380, 380],
-        pitch: [420, 420],
-        cell_pitch: None,
-        ink: Rgb888::new(20, 32, 14),
-        ground: Rgb888::new(164, 198, 46),
+        look: Look::DOTS,
     };
 
     /// Winstar WG12232A-NGA-N: two SED1520s, 122x32, dark on grey.
     pub const WG12232A: Self = Self {
         name: "WG12232A",
         controller: Controller::Sed1520,
-        dot: [400, 450],
-        pitch: [440, 490],
-        cell_pitch: None,
-        ink: Rgb888::new(30, 36, 72),
-        ground: Rgb888::new(164, 174, 164),
+        look: Look {
+            dot: [400, 450],
+            pitch: [440, 490],
+            cell_pitch: None,
+            colors: Colors::GREY,
+        },
     };
 
     /// Midas MCCOG21605D6W-BNMLWI: ST7032i, 16x2, white on blue.
     pub const MCCOG21605D6W: Self = Self {
         name: "MCCOG21605D6W",
         controller: Controller::St7032i,
-        dot: [480, 540],
-        pitch: [530, 590],
-        cell_pitch: Some([3000, 5070]),
-        ink: Rgb888::new(238, 244, 255),
-        ground: Rgb888::new(24, 54, 204),
+        look: Look::CELLS,
     };
 
     /// Midas MCCOG21605C6W-FPTLWI: ST7032i, 16x2, black on white.
     pub const MCCOG21605C6W: Self = Self {
         name: "MCCOG21605C6W",
         controller: Controller::St7032i,
-        dot: [550, 650],
-        pitch: [600, 700],
-        cell_pitch: Some([3550, 5950]),
-        ink: Rgb888::new(16, 18, 24),
-        ground: Rgb888::new(228, 234, 238),
+        look: Look {
+            dot: [550, 650],
+            pitch: [600, 700],
+            cell_pitch: Some([3550, 5950]),
+            colors: Colors::WHITE,
+        },
     };
 
     /// Winstar WO1602I: ST7032i, 16x2, black on grey, with no backlight.
     pub const WO1602I: Self = Self {
         name: "WO1602I",
         controller: Controller::St7032i,
-        dot: [360, 430],
-        pitch: [410, 480],
-        cell_pitch: Some([2400, 4190]),
-        ink: Rgb888::new(22, 24, 24),
-        ground: Rgb888::new(156, 162, 152),
+        look: Look {
+            dot: [360, 430],
+            pitch: [410, 480],
+            cell_pitch: Some([2400, 4190]),
+            colors: Colors::new(Rgb888::new(22, 24, 24), Rgb888::new(156, 162, 152)),
+        },
     };
 
     /// All of the above.
@@ -94,6 +86,21 @@ impl Module {
     /// The part number.
     pub const fn name(&self) -> &'static str {
         self.name
+    }
+
+    /// The shape of its dots, and its colours.
+    pub const fn look(&self) -> Look {
+        self.look
+    }
+
+    /// [`Look::paint`], in this module's look.
+    pub fn paint(&self, glass: &Glass) -> SimulatorDisplay<Rgb888> {
+        self.look.paint(glass)
+    }
+
+    /// [`Look::terminal`], in this module's look.
+    pub fn terminal(&self, glass: &Glass) -> Terminal {
+        self.look.terminal(glass)
     }
 
     /// The controller's part number.

@@ -3,7 +3,7 @@
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use embedded_graphics_simulator::SimulatorDisplay;
 
-use crate::{Glass, Module};
+use crate::{Glass, Look};
 
 /// A pixel of the picture, in micrometres of glass.
 const PIXEL: u32 = 70;
@@ -12,8 +12,8 @@ const MARGIN: u32 = 20 * PIXEL;
 /// The dots of a character cell.
 const CELL: [u32; 2] = [5, 8];
 
-impl Module {
-    /// Paints `glass` as this module shows it, at 0.07 mm a pixel: its colours, the shape and pitch
+impl Look {
+    /// Paints `glass` in this look, at 0.07 mm a pixel: its colours, the shape and pitch
     /// of its dots, the gaps between cells, the faint unlit dots, and the effect of the contrast.
     pub fn paint(&self, glass: &Glass) -> SimulatorDisplay<Rgb888> {
         let columns = self.coverage(0, glass.size().width);
@@ -59,8 +59,8 @@ impl Module {
     pub(super) fn blend(&self, ink: f32) -> Rgb888 {
         let mix = |channel: fn(&Rgb888) -> u8| {
             let (from, to) = (
-                f32::from(channel(&self.ground)),
-                f32::from(channel(&self.ink)),
+                f32::from(channel(&self.colors.ground)),
+                f32::from(channel(&self.colors.ink)),
             );
             (from + (to - from) * ink).round() as u8
         };

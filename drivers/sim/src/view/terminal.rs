@@ -5,7 +5,7 @@ use std::{fmt, io::IsTerminal};
 use embedded_graphics::prelude::*;
 
 use super::paint::opacities;
-use crate::{Glass, Module};
+use crate::{Glass, Look};
 
 /// Characters inside the frame. A wider glass goes on below.
 const COLUMNS: u32 = 78;
@@ -16,19 +16,19 @@ const BRAILLE: [[u8; 2]; 4] = [[0, 3], [1, 4], [2, 5], [6, 7]];
 /// The glass as framed braille characters, at most 80 columns wide. Print it.
 #[derive(Clone, Debug)]
 pub struct Terminal {
-    module: Module,
+    look: Look,
     glass: Glass,
     color: bool,
 }
 
-impl Module {
-    /// The glass for standard output: in this module's colours if that is a terminal and
+impl Look {
+    /// The glass for standard output: in this look's colours if that is a terminal and
     /// `NO_COLOR` is not set, and else plain.
     pub fn terminal(&self, glass: &Glass) -> Terminal {
         let variable = |name: &str| std::env::var_os(name).unwrap_or_default();
         let wanted = variable("NO_COLOR").is_empty() && variable("TERM") != "dumb";
         Terminal {
-            module: *self,
+            look: *self,
             glass: glass.clone(),
             color: wanted && std::io::stdout().is_terminal(),
         }
@@ -45,7 +45,7 @@ impl Terminal {
     /// A character display gets a blank column after each cell.
     fn width(&self) -> u32 {
         let dots = self.glass.size().width;
-        dots + if self.module.cell_pitch.is_some() {
+        dots + if self.look.cell_pitch.is_some() {
             dots.div_ceil(5)
         } else {
             0
@@ -53,7 +53,7 @@ impl Terminal {
     }
 
     fn is_on(&self, x: u32, y: u32) -> bool {
-        match self.module.cell_pitch {
+        match self.look.cell_pitch {
             Some(_) => x % 6 < 5 && self.glass.is_on(x / 6 * 5 + x % 6, y),
             None => self.glass.is_on(x, y),
         }
@@ -74,7 +74,7 @@ impl Terminal {
             return (String::new(), "");
         }
         let [ground, ink] = opacities(self.glass.drive()).map(|ink| {
-            let color = self.module.blend(ink);
+            let color = self.look.blend(ink);
             format!("2;{};{};{}", color.r(), color.g(), color.b())
         });
         (format!("\x1b[38;{ink};48;{ground}m"), "\x1b[0m")

@@ -23,7 +23,7 @@ fn strobes(ports: &[u8]) -> Vec<u8> {
 }
 
 /// Starts the chip and writes "A". `rewire` turns a byte for the usual pins into one for these.
-fn start(chip: &Chip, address: u8, rewire: fn(u8) -> u8) -> Result<(), HalError> {
+pub fn start(chip: &Chip, address: u8, rewire: fn(u8) -> u8) -> Result<(), HalError> {
     let init = [0x30, 0x30, 0x30, 0x20, 0x20, 0x80, 0x00, 0xC0, 0x00, 0x10];
     for port in init.into_iter().chain([0x40 | RS, 0x10 | RS]) {
         let bytes: Vec<u8> = strobes(&[port | LIGHT]).into_iter().map(rewire).collect();

@@ -4,6 +4,8 @@ mod hd44780;
 mod hd44780_i2c;
 mod lenient;
 mod pictures;
+#[cfg(feature = "replay")]
+mod replay;
 mod sed1520;
 mod shared_lines;
 mod st7032i;
