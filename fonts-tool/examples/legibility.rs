@@ -16,7 +16,7 @@ use dotglass::st7032i::rom;
 use dotglass_fonts::Builder;
 use dots::Dots;
 use image::{Rgb, RgbImage};
-use reader::{ACCENTED, CYRILLIC, GREEK, LATIN, Reader, alike, alphabet};
+use reader::{ACCENTED, CYRILLIC, GREEK, LATIN, Reader, SIGNS, alike, alphabet};
 
 type Glyphs = BTreeMap<char, Dots>;
 
@@ -47,7 +47,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 }
 
 fn report(name: &str, font: &[u8], builder: Builder) -> Result<(), Box<dyn Error>> {
-    let (reader, chars) = (Reader::new(), alphabet());
+    let (reader, chars) = (Reader::new(), alphabet() + SIGNS);
     println!("{name}");
     let methods = [
         ("scaled", best_scaling(font, &chars, &reader)?),
@@ -60,7 +60,9 @@ fn report(name: &str, font: &[u8], builder: Builder) -> Result<(), Box<dyn Error
             .iter()
             .map(|letters| alike(&glyphs, letters).len())
             .sum();
-        println!("  {method:8}{score:5.1}% read, {pairs:2} pairs alike, misread: {misread}");
+        let (signs, also) = Reader::of_signs().score(&glyphs);
+        print!("  {method:8}{score:5.1}% of letters, {signs:5.1}% of signs, ");
+        println!("{pairs:2} pairs alike, misread: {misread}{also}");
     }
     Ok(())
 }

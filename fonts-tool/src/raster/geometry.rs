@@ -44,6 +44,10 @@ impl Point {
         self.x * other.x + self.y * other.y
     }
 
+    pub fn cross(self, other: Self) -> f32 {
+        self.x * other.y - self.y * other.x
+    }
+
     /// The point `by` further along a unit vector.
     pub fn ahead(self, heading: Self, by: f32) -> Self {
         point(self.x + heading.x * by, self.y + heading.y * by)

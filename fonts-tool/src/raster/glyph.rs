@@ -5,6 +5,7 @@ use super::{
     font::Outline,
     layout::{Frame, Layout},
     shape::Shape,
+    sign,
     solid::Solid,
 };
 use crate::bitmap::Bitmap;
@@ -16,14 +17,11 @@ pub enum Design {
 }
 
 impl Design {
-    /// `None` if the glyph is blank.
-    pub fn of(outline: &Outline, frame: &Frame) -> Option<Self> {
-        Some(
-            match Shape::of(outline, &frame.metrics, frame.cell.width)? {
-                Shape::Strokes(parts) => Self::Strokes(Box::new(Layout::of(parts, frame)?)),
-                Shape::Solid(ink, bounds) => Self::Solid(Solid { ink, bounds }),
-            },
-        )
+    fn of(shape: Shape, frame: &Frame) -> Option<Self> {
+        Some(match shape {
+            Shape::Strokes(parts) => Self::Strokes(Box::new(Layout::of(parts, frame)?)),
+            Shape::Solid(ink, bounds) => Self::Solid(Solid { ink, bounds }),
+        })
     }
 
     /// Drawings, the best first.
@@ -68,11 +66,14 @@ impl Glyph {
     }
 
     pub fn redrawn(outline: &Outline, frame: &Frame) -> Self {
-        let design = Design::of(outline, frame);
-        let mut drawings = design
-            .iter()
-            .flat_map(|design| design.draw(frame, Effort::Best));
-        let bitmap = drawings.next().map(|best| best.bitmap).unwrap_or_default();
+        let shape = Shape::of(outline, &frame.metrics, frame.cell.width);
+        let simplified = match &shape {
+            Some(Shape::Strokes(parts)) => sign::draw(outline, parts, frame),
+            _ => None,
+        };
+        let design = shape.and_then(|shape| Design::of(shape, frame));
+        let fitted = || Some(design.as_ref()?.draw(frame, Effort::Best).first()?.bitmap);
+        let bitmap = simplified.or_else(fitted).unwrap_or_default();
         Self {
             design,
             is_redrawn: true,

@@ -4,7 +4,7 @@ use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 
 use super::{
     filled::{ROWS_FOR_FILLING, coverage},
-    font::{Font, Outline, quantile},
+    font::{Font, Outline},
 };
 use crate::bitmap::{Bitmap, Cell};
 
@@ -24,21 +24,18 @@ pub struct Icons {
 
 impl Icons {
     pub fn of(font: &Font, cell: Cell) -> Self {
-        let among = |share: f32, measure: fn(&Outline) -> f32| {
-            quantile(font.sample.iter().map(measure), share).unwrap_or(0.0)
-        };
-        let side = among(0.5, |glyph| glyph.bounds.width().min(glyph.bounds.height()));
+        let side = font.among(0.5, |glyph| glyph.bounds.width().min(glyph.bounds.height()));
         let is_icon_font = font.is_mostly_symbols && side > ICON_SIDE;
         // Icon fonts leave margins of their own, which a cell cannot spare.
         let large = match is_icon_font {
-            true => among(0.9, |glyph| glyph.bounds.height()),
+            true => font.among(0.9, |glyph| glyph.bounds.height()),
             false => 1.0,
         };
         Self {
             cell,
             is_icon_font,
             scale: cell.height as f32 / large,
-            middle: among(0.5, |glyph| glyph.bounds.centre().y),
+            middle: font.among(0.5, |glyph| glyph.bounds.centre().y),
         }
     }
 

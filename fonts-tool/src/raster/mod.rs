@@ -16,6 +16,7 @@ mod icon;
 mod layout;
 mod ring;
 mod shape;
+mod sign;
 mod sized;
 mod solid;
 mod tile;

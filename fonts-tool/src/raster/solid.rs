@@ -24,7 +24,7 @@ impl Solid {
     pub fn draw(&self, frame: &Frame) -> Vec<Drawing> {
         let (width, height) = (frame.cell.width as f32, frame.cell.height as f32);
         let (bounds, (top, bottom)) = (self.bounds, frame.rows_of(self.bounds));
-        let scale = (frame.baseline - frame.cap_row + 1.0).min(width / bounds.width());
+        let scale = frame.cap_rows().min(width / bounds.width());
         // A texture as tall as the line, such as ▒, keeps that height.
         let fills_line = bounds.height() > 1.3 && bounds.width() < bounds.height();
         let tall = if fills_line {

@@ -14,7 +14,7 @@ use crate::{
 const HEBREW: &str = "אבגדהוזחטיכךלמםנןסעפףצץקרשת";
 const LATIN_1: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ";
 
-fn fonts() -> [(&'static str, &'static [u8]); 5] {
+pub fn fonts() -> [(&'static str, &'static [u8]); 5] {
     [
         ("sans", sans::regular()),
         ("mono", sans_mono::regular()),
@@ -130,7 +130,7 @@ fn code_points_play_no_part() {
 #[test]
 fn larger_cells_are_read_as_well() {
     let reader = Reader::new();
-    for cell in [(6, 10), (7, 12), (8, 16), (16, 16)] {
+    for cell in [(6, 10), (7, 12), (8, 12), (8, 16), (12, 12), (16, 16)] {
         let glyphs = try_draw(sans::regular(), &alphabet(), cell).unwrap();
         let (score, misread) = reader.score(&glyphs);
         assert!(score >= 85.0, "{cell:?}: {score}%, misread {misread}");

@@ -1,30 +1,34 @@
 //! Guards the quality of the glyphs, with the fonts of the `dejavu` crate.
 
 mod dots;
+mod filled;
 mod letters;
 mod odd_fonts;
 mod pixel_fonts;
 mod reader;
 mod shapes;
+mod signs;
+mod sizes;
+mod tables;
 mod ttf;
 
 use std::collections::BTreeMap;
 
-use dotglass_fonts::{Builder, Error};
+use dotglass_fonts::{Builder, Error, Glyphs};
 use dots::Dots;
+
+fn build(font: &[u8], builder: Builder) -> Result<Glyphs, Error> {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, font).unwrap();
+    builder.font(&file).build()
+}
 
 fn try_draw(
     font: &[u8],
     chars: &str,
     (width, height): (usize, usize),
 ) -> Result<BTreeMap<char, Dots>, Error> {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(&file, font).unwrap();
-    let glyphs = Builder::new()
-        .font(&file)
-        .chars(chars)
-        .cell(width, height)
-        .build()?;
+    let glyphs = build(font, Builder::new().chars(chars).cell(width, height))?;
     let dots = |c| (c, dots::generated(&glyphs, c, width));
     Ok(glyphs.chars().map(dots).collect())
 }

@@ -1,5 +1,6 @@
 //! No outline and no cell makes the rasteriser panic.
 
+use dotglass_fonts::Builder;
 use proptest::{
     collection::vec,
     prelude::*,
@@ -67,6 +68,7 @@ proptest! {
         let mut glyphs: Vec<_> = ('a'..).zip(scribbles).collect();
         glyphs[0].1.iter_mut().flatten().flatten().for_each(|units| *units *= scale);
         let font = ttf::font(&glyphs);
+        prop_assert!(crate::build(&font, Builder::new().chars("abc").size(6 + cell.0 / 8)).is_ok());
         prop_assert_eq!(try_draw(&font, "abc", cell)?, try_draw(&font, "abc", cell)?);
     }
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use dotglass::st7032i::rom;
+use dotglass_fonts::Builder;
 use embedded_graphics::mono_font::{MonoFont, ascii};
 
 use crate::{
@@ -29,10 +30,14 @@ fn outlined(font: &MonoFont, chars: &str, pitch: f32, inset: i16) -> Vec<u8> {
         let y = font.baseline as i32 - y;
         let (left, right) = (units(x) + inset, units(x + 1) - inset);
         let (bottom, top) = (units(y) + inset, units(y + 1) - inset);
-        vec![[left, bottom], [left, top], [right, top], [right, bottom]]
+        ttf::rectangle([left, bottom, right, top])
     };
+    traced(font, chars, |dots| dots.iter().map(square).collect())
+}
+
+fn traced(font: &MonoFont, chars: &str, trace: impl Fn(&Dots) -> Vec<Polygon>) -> Vec<u8> {
     let glyphs = bitmaps(font, chars).into_iter();
-    let glyphs = glyphs.map(|(c, dots)| (c, dots.iter().map(square).collect()));
+    let glyphs = glyphs.map(|(c, dots)| (c, trace(&dots)));
     ttf::font(&glyphs.collect::<Vec<_>>())
 }
 
@@ -92,4 +97,56 @@ fn a_pixel_font_that_is_too_large_is_redrawn() {
     let glyphs = draw(&outlined(&ascii::FONT_9X15, &printable(), 64.0, 0), LATIN);
     assert_eq!(alike(&glyphs, LATIN), [""; 0]);
     assert_eq!(art(&glyphs, "HLT"), art(&bitmaps(&rom::FONT, "HLT"), "HLT"));
+}
+
+/// A box for each run of dots in a row, with a point that bulges out in the middle of each end.
+fn runs(dots: &Dots, column: impl Fn(i32, i32) -> i16, pitch: i16, bulge: i16) -> Vec<Polygon> {
+    let run = |run: &[(i32, i32)]| {
+        let (left, right) = (
+            column(run[0].0, run[0].1),
+            column(run[run.len() - 1].0 + 1, run[0].1),
+        );
+        let bottom = (6 - run[0].1 as i16) * pitch;
+        let mut polygon = ttf::rectangle([left, bottom, right, bottom + pitch]);
+        polygon.insert(3, [right + bulge, bottom + pitch / 2]);
+        polygon.insert(1, [left - bulge, bottom + pitch / 2]);
+        polygon
+    };
+    dots.chunk_by(|a, b| (a.0 + 1, a.1) == *b)
+        .map(run)
+        .collect()
+}
+
+#[test]
+fn points_along_a_side_do_not_hide_the_grid() {
+    let (chars, column) = (printable(), |x, _| x as i16 * 125);
+    for bulge in [0, 4] {
+        let font = traced(&rom::FONT, &chars, |dots| runs(dots, column, 125, bulge));
+        assert_eq!(
+            art(&draw(&font, &chars), &chars),
+            art(&bitmaps(&rom::FONT, &chars), &chars)
+        );
+    }
+}
+
+#[test]
+fn a_font_of_scan_lines_keeps_its_rows() {
+    // Each row lies a little further right, so the columns are on no grid.
+    let (chars, column) = (printable(), |x, y| (x * 60 + y * 7 - 21) as i16);
+    let font = traced(&rom::FONT, &chars, |dots| runs(dots, column, 120, 4));
+    assert_eq!(
+        art(&draw(&font, &chars), &chars),
+        art(&bitmaps(&rom::FONT, &chars), &chars)
+    );
+}
+
+#[test]
+fn at_a_multiple_of_its_size_each_dot_becomes_a_block() {
+    let font = outlined(&rom::FONT, &printable(), 125.0, 20);
+    let glyphs = crate::build(&font, Builder::new().chars("L").size(16)).unwrap();
+    let stem = [[0xC0, 0x00]; 12].concat();
+    assert_eq!(
+        glyphs.rows('L').unwrap(),
+        [stem, [0xFF, 0xC0].repeat(2)].concat()
+    );
 }

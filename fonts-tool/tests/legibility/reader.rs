@@ -11,6 +11,7 @@ use crate::dots::{self, Dots};
 pub const LATIN: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 pub const CYRILLIC: &str = "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмнопрстуфхцчшщъыьэюя";
 pub const GREEK: &str = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩαβγδεζηθικλμνξοπρστυφχψω";
+pub const SIGNS: &str = "!#$%&()*+/<=>?@[\\]^{}~";
 pub const ACCENTED: &str = "ąćęłńśźżčďěňřšťůžőűğşĄĆĘŁŃŚŹŻČĎĚŇŘŠŤŮŽŐŰĞŞİ";
 
 /// Glyphs are stretched onto a picture of this many samples each way.
@@ -33,28 +34,19 @@ pub fn alphabet() -> String {
 }
 
 /// For each script, its letters and the pictures that they are known by.
-pub struct Reader([(&'static str, Vec<(char, Picture)>); 3]);
+pub struct Reader(Vec<(&'static str, Vec<(char, Picture)>)>);
 
 impl Reader {
     pub fn new() -> Self {
-        let learn = |letters: &'static str, fonts: [MonoFont; 6]| {
-            let known = |c| fonts.map(|font| (c, picture(&dots::bitmap(&font, c))));
-            let mut pictures: Vec<_> = letters.chars().flat_map(known).collect();
-            // Those fonts all give I serifs.
-            let bar = picture(&(0..7).map(|y| (0, y)).collect());
-            pictures.extend(
-                letters
-                    .chars()
-                    .filter(|&c| "IΙ".contains(c))
-                    .map(|c| (c, bar)),
-            );
-            (letters, pictures)
-        };
-        Self([
+        Self(vec![
             learn(LATIN, sizes!(ascii)),
             learn(CYRILLIC, sizes!(iso_8859_5)),
             learn(GREEK, sizes!(iso_8859_7)),
         ])
+    }
+
+    pub fn of_signs() -> Self {
+        Self(vec![learn(SIGNS, sizes!(ascii))])
     }
 
     /// The share that is read correctly, in percent, and the letters that are not.
@@ -76,6 +68,20 @@ impl Reader {
         let right = tried - misread.chars().count();
         (100.0 * right as f32 / tried as f32, misread)
     }
+}
+
+fn learn(letters: &'static str, fonts: [MonoFont; 6]) -> (&'static str, Vec<(char, Picture)>) {
+    let known = |c| fonts.map(|font| (c, picture(&dots::bitmap(&font, c))));
+    let mut pictures: Vec<_> = letters.chars().flat_map(known).collect();
+    // Those fonts all give I serifs.
+    let bar = picture(&(0..7).map(|y| (0, y)).collect());
+    pictures.extend(
+        letters
+            .chars()
+            .filter(|&c| "IΙ".contains(c))
+            .map(|c| (c, bar)),
+    );
+    (letters, pictures)
 }
 
 /// The pairs of these letters that have the same dots, but for I and l.

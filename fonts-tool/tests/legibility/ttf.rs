@@ -1,5 +1,7 @@
 //! Writes the small TrueType files that the tests need.
 
+use std::collections::BTreeMap;
+
 /// A contour in font units, of which there are 1000 to the em.
 pub type Polygon = Vec<[i16; 2]>;
 
@@ -31,14 +33,33 @@ pub fn font(glyphs: &[(char, Vec<Polygon>)]) -> Vec<u8> {
 pub fn remapped(font: &[u8], moves: &[(char, char)]) -> Vec<u8> {
     let face = ttf_parser::Face::parse(font, 0).unwrap();
     let glyph = |&(from, to): &(char, char)| (to, face.glyph_index(from).unwrap().0);
-    let tables = face.raw_face().table_records.into_iter().map(|record| {
-        let table = match &record.tag.to_bytes() {
-            b"cmap" => cmap(moves.iter().map(glyph).collect()),
-            _ => face.raw_face().table(record.tag).unwrap().to_vec(),
-        };
-        (record.tag.to_bytes(), table)
-    });
-    file(&tables.collect::<Vec<_>>())
+    with_tables(font, &[(*b"cmap", cmap(moves.iter().map(glyph).collect()))])
+}
+
+/// The font with these tables added, or in place of its own.
+pub fn with_tables(font: &[u8], tables: &[([u8; 4], Vec<u8>)]) -> Vec<u8> {
+    let face = ttf_parser::RawFace::parse(font, 0).unwrap();
+    let own = face.table_records.into_iter();
+    let own = own.map(|one| (one.tag.to_bytes(), face.table(one.tag).unwrap().to_vec()));
+    let all: BTreeMap<_, _> = own.chain(tables.iter().cloned()).collect();
+    file(&Vec::from_iter(all))
+}
+
+/// The font with one advance for all of its glyphs.
+pub fn spaced(font: &[u8], advance: i16) -> Vec<u8> {
+    let count = ttf_parser::Face::parse(font, 0).unwrap().number_of_glyphs();
+    let hhea = [vec![0; 34], count.to_be_bytes().into()].concat();
+    let hmtx = words(&[advance, 0]).repeat(count.into());
+    with_tables(font, &[(*b"hhea", hhea), (*b"hmtx", hmtx)])
+}
+
+pub fn words(numbers: &[i16]) -> Vec<u8> {
+    numbers.iter().flat_map(|one| one.to_be_bytes()).collect()
+}
+
+/// A box, clockwise as ink is.
+pub fn rectangle([left, bottom, right, top]: [i16; 4]) -> Polygon {
+    vec![[left, bottom], [left, top], [right, top], [right, bottom]]
 }
 
 fn outline(contours: &[Polygon]) -> Vec<u8> {

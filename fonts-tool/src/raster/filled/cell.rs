@@ -1,14 +1,15 @@
-//! Hinted glyphs in a cell that has room for them.
+//! Filled glyphs in a cell that has room for them.
 
 use unicode_width::UnicodeWidthChar;
 
-use super::{Hinter, digits, resize::squeeze};
+use super::{Hinter, digits, resize::squeeze, segments::Segments};
 use crate::{
     bitmap::{Bitmap, Cell},
     raster::{
-        font::{Font, Outline, Source, quantile},
+        font::{Font, Source},
         layout::Frame,
     },
+    sizing::Line,
     sprite::Sprite,
 };
 
@@ -29,38 +30,26 @@ pub fn in_cell(
     if cell.height < ROWS_FOR_FILLING {
         return Ok(vec![None; chars.len()]);
     }
-    let (letter_size, square) = (letter_size(font, frame), cell.width.min(cell.height));
+    let (letter_size, segments) = (letter_size(font, frame), Segments::of(font, frame));
+    let square = cell.width.min(cell.height);
     source.read(chars, move |face, chars| {
         let letters = letter_size.map(|size| Hinter::new(face, size));
         let digits = digits(|digit| letters.as_ref()?.draw(digit).ok()?);
         let is_wide = |one: &char| square >= ROWS_FOR_FILLING && one.width() == Some(2);
         let ideographs = chars.iter().any(is_wide).then(|| Hinter::new(face, square));
-        // Dropping lines cannot halve a glyph.
-        let is_near = |glyph: &Sprite| {
-            glyph.width < 2 * cell.width as i32 && glyph.height() < 2 * cell.height as i32
-        };
-        let draw = |character: &char| match ideographs.as_ref().filter(|_| is_wide(character)) {
-            Some(hinter) => {
-                let glyph = hinter.draw(*character).ok()?.filter(is_near)?;
-                let ascent = (IDEOGRAPH_ASCENT * square as f32).round() as usize;
-                let row = ascent + (cell.height - square) / 2;
-                let column = (cell.width as i32 - glyph.advance) / 2;
-                fit(glyph, cell, (column, row as i32))
+        let draw = |&character: &char| {
+            if let Some(hinter) = ideographs.as_ref().filter(|_| is_wide(&character)) {
+                return ideograph(hinter.draw(character).ok()??, cell);
             }
-            None => {
-                let drawn = || letters.as_ref()?.draw(*character).ok()?;
-                let mut glyph = digits
-                    .get(character)
-                    .cloned()
-                    .or_else(drawn)
-                    .filter(is_near)?;
-                // A tall accent takes its rows from the letter, which stays on the baseline.
-                let row = cell.baseline() as i32 + 1;
-                let rows = row + glyph.bottom().clamp(0, cell.height as i32 - row);
-                squeeze(&mut glyph, cell.width as i32, rows);
-                let column = (cell.width as i32 - glyph.width) / 2 - glyph.left;
-                fit(glyph, cell, (column, row))
+            if let Some(segments) = segments {
+                return letter(segments.draw(&face.outline(character).ok()??)?, cell);
             }
+            let drawn = || letters.as_ref()?.draw(character).ok()?;
+            let glyph = digits.get(&character).cloned().or_else(drawn)?;
+            // A W or a Ź that loses more than this loses its shape, and its skeleton does better.
+            let is_near = 4 * glyph.width <= 5 * cell.width as i32
+                && 6 * glyph.height() <= 7 * rows_for(&glyph, cell);
+            is_near.then(|| letter(glyph, cell))?
         };
         Ok(chars.iter().map(draw).collect())
     })
@@ -68,17 +57,28 @@ pub fn in_cell(
 
 /// The dots to the em at which capitals fill their rows. `None` if the cell is too slim for that.
 fn letter_size(font: &Font, frame: &Frame) -> Option<usize> {
-    let size = (frame.baseline - frame.cap_row + 1.0) / font.metrics.cap_height;
-    let among = |share: f32, measure: fn(&Outline) -> f32| {
-        quantile(font.sample.iter().map(measure), share).unwrap_or(0.0)
-    };
-    let fits = among(0.8, |glyph| glyph.bounds.width()) * size < frame.cell.width as f32 + 0.5;
-    // Skeletons would take the segments of a display font for accents.
-    let is_segmented = among(0.5, |glyph| glyph.contours.len() as f32) > 3.0;
-    (fits || is_segmented).then_some(size.round() as usize)
+    let size = frame.cap_rows() / font.metrics.cap_height;
+    let width = font.among(0.8, |glyph| glyph.bounds.width()) * size;
+    (width < frame.cell.width as f32 + 0.5).then_some(size.round() as usize)
 }
 
-fn fit(mut glyph: Sprite, cell: Cell, origin: (i32, i32)) -> Option<Bitmap> {
-    squeeze(&mut glyph, cell.width as i32, cell.height as i32);
-    glyph.placed(cell, origin)
+/// Centres the glyph's square in the cell.
+fn ideograph(mut glyph: Sprite, cell: Cell) -> Option<Bitmap> {
+    let square = cell.width.min(cell.height);
+    let row = (IDEOGRAPH_ASCENT * square as f32).round() as usize + (cell.height - square) / 2;
+    squeeze(&mut glyph, cell.width as i32, cell.height as i32)?;
+    glyph.placed(cell, ((cell.width as i32 - glyph.advance) / 2, row as i32))
+}
+
+/// A tall accent takes its rows from the letter, which stays on the baseline.
+fn rows_for(glyph: &Sprite, cell: Cell) -> i32 {
+    let line = Line::of_cell(cell);
+    line.ascent + glyph.bottom().clamp(0, line.descent)
+}
+
+fn letter(mut glyph: Sprite, cell: Cell) -> Option<Bitmap> {
+    let rows = rows_for(&glyph, cell);
+    squeeze(&mut glyph, cell.width as i32, rows)?;
+    let column = (cell.width as i32 - glyph.width) / 2 - glyph.left;
+    glyph.placed(cell, (column, Line::of_cell(cell).ascent))
 }

@@ -14,6 +14,9 @@ use crate::{
     sprite::Sprite,
 };
 
+/// A tip that is thinner than this, in dots, would only be a stray dot.
+const SLIVER: f32 = 0.5;
+
 /// Draws one face at one size.
 pub struct Hinter<'a> {
     face: &'a Face<'a>,
@@ -46,7 +49,10 @@ impl<'a> Hinter<'a> {
             return Err(format!("the outline of {name} is far larger than its em"));
         }
         let advance = (outline.advance * self.size).round().max(0.0) as i32;
-        Ok(Some(Sprite::of(scan::fill(&outline, self.size), advance)))
+        Ok(Some(Sprite::of(
+            scan::fill(&outline, self.size, SLIVER),
+            advance,
+        )))
     }
 
     fn hinted(&self, character: char, advance: f32) -> Option<Outline> {

@@ -5,6 +5,7 @@ mod digits;
 mod hint;
 mod resize;
 mod scan;
+mod segments;
 
 pub use cell::{ROWS_FOR_FILLING, in_cell};
 pub use digits::digits;

@@ -8,11 +8,19 @@ use crate::sprite::Sprite;
 const LOST: usize = 4;
 
 /// Drops rows and columns until the glyph has no more than these. Its bottom stays.
-pub fn squeeze(glyph: &mut Sprite, width: i32, height: i32) {
+///
+/// `None` if that would halve it.
+pub fn squeeze(glyph: &mut Sprite, width: i32, height: i32) -> Option<()> {
+    if glyph.width >= 2 * width || glyph.height() >= 2 * height {
+        return None;
+    }
     while glyph.height() > height {
-        glyph
-            .rows
-            .remove(plainest(&glyph.rows, 0..glyph.rows.len()));
+        // An accent has no row to spare. It ends at a blank one, or within the top quarter.
+        let rows = &mut glyph.rows;
+        let gap = rows[..rows.len() / 2]
+            .iter()
+            .position(|row| !row.contains(&true));
+        rows.remove(plainest(rows, gap.unwrap_or(rows.len() / 4)..rows.len()));
         glyph.top += 1;
     }
     while glyph.width > width {
@@ -22,6 +30,7 @@ pub fn squeeze(glyph: &mut Sprite, width: i32, height: i32) {
         glyph.rows.iter_mut().for_each(|row| _ = row.remove(x));
         glyph.width -= 1;
     }
+    Some(())
 }
 
 /// Repeats or drops rows of each half, until the glyph starts at `top` and ends before `bottom`.

@@ -17,7 +17,9 @@ const PROBES: usize = 16;
 type Stretches = Vec<Vec<Range<f32>>>;
 
 /// The columns and rows of the dots that are on at `size` dots to the em.
-pub fn fill(outline: &Outline, size: f32) -> HashSet<(i32, i32)> {
+///
+/// The tip of a stroke gets no dot if it is thinner than `sliver` dots.
+pub fn fill(outline: &Outline, size: f32, sliver: f32) -> HashSet<(i32, i32)> {
     let scaled = |at: Point| point(at.x * size, at.y * size);
     let bounds = outline.bounds;
     let lines = |from: f32, to: f32| (from * size).floor() as i32..(to * size).ceil() as i32;
@@ -32,8 +34,10 @@ pub fn fill(outline: &Outline, size: f32) -> HashSet<(i32, i32)> {
     for (y, line) in rows.clone().zip(&level) {
         dots.extend(line.iter().flat_map(middles).map(|x| (x, y)));
     }
-    rescue(&mut dots, &level, |line, x| (x, rows.start + line));
-    rescue(&mut dots, &upright, |line, y| (columns.start + line, y));
+    rescue(&mut dots, &level, sliver, |line, x| (x, rows.start + line));
+    rescue(&mut dots, &upright, sliver, |line, y| {
+        (columns.start + line, y)
+    });
     if dots.is_empty() && outline.stroke_width() > 0.0 {
         let centre = scaled(bounds.centre());
         dots.insert((centre.x.floor() as i32, centre.y.floor() as i32));
@@ -95,18 +99,22 @@ fn middles(ink: &Range<f32>) -> Range<i32> {
 }
 
 /// Gives a dot to each stroke that passes between two middles. `dot` takes a line and a place on it.
-fn rescue(dots: &mut HashSet<(i32, i32)>, lines: &Stretches, dot: impl Fn(i32, i32) -> (i32, i32)) {
+fn rescue(
+    dots: &mut HashSet<(i32, i32)>,
+    lines: &Stretches,
+    sliver: f32,
+    dot: impl Fn(i32, i32) -> (i32, i32),
+) {
     for (index, line) in lines.iter().enumerate() {
         for ink in line.iter().filter(|ink| middles(ink).is_empty()) {
             let goes_on = |index: usize| {
                 let mut others = lines.get(index).into_iter().flatten();
                 others.any(|other| other.start < ink.end + 1.0 && other.end > ink.start - 1.0)
             };
-            // The sliver at the tip of a stroke would only be a stray dot.
             let is_tip = !(goes_on(index.wrapping_sub(1)) && goes_on(index + 1));
             let (line, after) = (index as i32, middles(ink).start);
             let is_shown = [after - 1, after].map(|at| dots.contains(&dot(line, at)));
-            if is_shown == [false; 2] && !(is_tip && ink.end - ink.start < 0.5) {
+            if is_shown == [false; 2] && !(is_tip && ink.end - ink.start < sliver) {
                 dots.insert(dot(line, ((ink.start + ink.end) / 2.0).floor() as i32));
             }
         }

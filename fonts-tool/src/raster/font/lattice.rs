@@ -14,8 +14,17 @@ pub struct Lattice {
     /// The corner of a dot, and the distance between dots, in ems.
     origin: Point,
     pitch: Point,
+    kind: Kind,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    /// Every corner is on the grid.
+    Squares,
     /// Each dot is a contour of its own, round or with a gap around it.
-    beads: bool,
+    Beads,
+    /// Only the rows are on a grid, as on a terminal's tube. A dot is half as wide as it is high.
+    ScanLines,
 }
 
 impl Lattice {
@@ -30,6 +39,11 @@ impl Lattice {
         let is_whole = |dots: f32| dots > 0.5 && (dots - dots.round()).abs() < 0.03 * dots;
         let size = size as f32;
         (is_whole(self.pitch.x * size) && is_whole(self.pitch.y * size)).then_some(self)
+    }
+
+    /// Whether the columns are the font's own.
+    pub fn is_exact(self) -> bool {
+        self.kind != Kind::ScanLines
     }
 
     /// The glyph's own dots, unless it is off the grid or far too large.
@@ -61,7 +75,8 @@ impl Lattice {
         if square.len() * 10 < sample.len() * 8 {
             return None;
         }
-        Self::through(square.concat(), false, sample)
+        let through = |kind| Self::through(square.concat(), kind, sample);
+        through(Kind::Squares).or_else(|| through(Kind::ScanLines))
     }
 
     /// The coarsest grid that has the middle of every contour on it.
@@ -72,21 +87,31 @@ impl Lattice {
         if beads.len() < 4 * sample.len() || alike.count() * 10 < beads.len() * 9 {
             return None;
         }
-        Self::through(beads.iter().map(|b| b.centre()).collect(), true, sample)
+        Self::through(
+            beads.iter().map(|b| b.centre()).collect(),
+            Kind::Beads,
+            sample,
+        )
     }
 
-    fn through(points: Vec<Point>, beads: bool, sample: &[Outline]) -> Option<Self> {
+    fn through(points: Vec<Point>, kind: Kind, sample: &[Outline]) -> Option<Self> {
         let columns = spacing(points.iter().map(|at| at.x).collect());
         let rows = spacing(points.iter().map(|at| at.y).collect());
-        let ((x, mut across), (y, mut down)) = (columns?, rows?);
+        let (y, mut down) = rows?;
+        let (x, mut across) = match kind {
+            Kind::ScanLines => (0.0, down / 2.0),
+            _ => columns?,
+        };
         // A font of few glyphs may use only every second or third line of one axis.
         let finer = |coarse: f32, fine: f32| {
             let times = (coarse / fine).round().max(1.0);
             let whole = (coarse / fine - times).abs() < 0.05;
             if whole { coarse / times } else { coarse }
         };
-        (across, down) = (finer(across, down), finer(down, across));
-        let inset = if beads { 0.5 } else { 0.0 };
+        if kind != Kind::ScanLines {
+            (across, down) = (finer(across, down), finer(down, across));
+        }
+        let inset = if kind == Kind::Beads { 0.5 } else { 0.0 };
         let first = |at: f32, pitch: f32| {
             let corner = at / pitch - inset;
             (corner - (corner - 0.1).round()) * pitch
@@ -94,7 +119,7 @@ impl Lattice {
         let lattice = Self {
             origin: point(first(x, across), first(y, down)),
             pitch: point(across, down),
-            beads,
+            kind,
         };
         let held = sample.iter().filter(|glyph| lattice.holds(glyph)).count();
         (held * 10 >= sample.len() * 8).then_some(lattice)
@@ -115,19 +140,19 @@ impl Lattice {
     }
 
     fn holds(self, glyph: &Outline) -> bool {
+        let on_line = |dots: f32| (dots - dots.round()).abs() < TOLERANCE;
         let on_grid = |at: Point, inset: f32| {
             let at = self.in_dots(at);
-            [at.x - inset, at.y - inset]
-                .iter()
-                .all(|dots| (dots - dots.round()).abs() < TOLERANCE)
+            on_line(at.y - inset) && (self.kind == Kind::ScanLines || on_line(at.x - inset))
         };
-        if self.beads {
+        if self.kind == Kind::Beads {
             let small = 1.5 * self.pitch.x.max(self.pitch.y);
             let mut beads = glyph.contour_bounds();
-            beads.all(|bead| bead.size() < small && on_grid(bead.centre(), 0.5))
-        } else {
-            square_corners(glyph).is_some_and(|all| all.iter().all(|&at| on_grid(at, 0.0)))
+            return beads.all(|bead| bead.size() < small && on_grid(bead.centre(), 0.5));
         }
+        // Between columns that are not its own, a thin stroke would be lost.
+        let is_thin = self.kind == Kind::ScanLines && glyph.stroke_width() < 0.5 * self.pitch.x;
+        !is_thin && square_corners(glyph).is_some_and(|all| all.iter().all(|&at| on_grid(at, 0.0)))
     }
 
     /// Left, top, right and bottom, in whole dots.

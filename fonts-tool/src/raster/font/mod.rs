@@ -14,7 +14,7 @@ mod strike;
 
 pub use face::{Face, Source};
 pub use lattice::Lattice;
-pub use metrics::{Metrics, quantile};
+pub use metrics::Metrics;
 pub use outline::Outline;
 pub use pen::Pen;
 pub use pixels::PixelGrid;
@@ -36,6 +36,11 @@ pub struct Font {
 }
 
 impl Font {
+    /// The measure that this share of the sample's glyphs lies below.
+    pub fn among(&self, share: f32, measure: fn(&Outline) -> f32) -> f32 {
+        metrics::quantile(self.sample.iter().map(measure), share).unwrap_or(0.0)
+    }
+
     pub fn read(source: &Source, chars: &[char]) -> Result<Self, String> {
         source.read(chars, |face, chars| {
             let sample: Vec<Outline> = (1..face.tables.number_of_glyphs())

@@ -1,6 +1,6 @@
 //! A glyph's outline as polygons.
 
-use crate::raster::geometry::{Bounds, Point, length};
+use crate::raster::geometry::{Bounds, Point, length, point};
 
 /// Closed polygons in ems, with the baseline at y = 0.
 #[derive(Clone, Debug, Default)]
@@ -11,11 +11,43 @@ pub struct Outline {
 }
 
 impl Outline {
+    pub fn of(contours: Vec<Vec<Point>>, advance: f32) -> Self {
+        Self {
+            bounds: Bounds::of(contours.iter().flatten().copied()).unwrap_or_default(),
+            advance,
+            contours,
+        }
+    }
+
     /// The mean width of the strokes: twice the area over the perimeter.
     pub fn stroke_width(&self) -> f32 {
-        let twice_area: f32 = self.edges().map(|(a, b)| a.x * b.y - a.y * b.x).sum();
         let perimeter: f32 = self.contours.iter().map(|contour| length(contour)).sum();
-        twice_area.abs() / perimeter.max(1e-6)
+        self.twice_area().abs() / perimeter.max(1e-6)
+    }
+
+    /// The middle of the ink, if there is any.
+    pub fn centroid(&self) -> Option<Point> {
+        let moment = |axis: fn(Point) -> f32| {
+            let moments = self.edges().map(|(a, b)| (axis(a) + axis(b)) * a.cross(b));
+            moments.sum::<f32>() / (3.0 * self.twice_area())
+        };
+        (self.twice_area().abs() > 1e-6).then(|| point(moment(|at| at.x), moment(|at| at.y)))
+    }
+
+    /// The boxes of the contours that run against the others.
+    pub fn holes(&self) -> Vec<Bounds> {
+        let all = self.twice_area();
+        let holes = self
+            .contours
+            .iter()
+            .filter(|one| twice_area(one) * all < 0.0);
+        holes
+            .filter_map(|one| Bounds::of(one.iter().copied()))
+            .collect()
+    }
+
+    fn twice_area(&self) -> f32 {
+        self.contours.iter().map(|one| twice_area(one)).sum()
     }
 
     /// Whether no level gap divides it, as one does between a letter and its accent.
@@ -64,4 +96,9 @@ impl Outline {
         let pairs = self.contours.iter().flat_map(|contour| contour.windows(2));
         pairs.map(|pair| (pair[0], pair[1]))
     }
+}
+
+/// Its sign tells which way the contour runs.
+fn twice_area(contour: &[Point]) -> f32 {
+    contour.windows(2).map(|pair| pair[0].cross(pair[1])).sum()
 }

@@ -3,7 +3,7 @@
 use ttf_parser::OutlineBuilder;
 
 use super::Outline;
-use crate::raster::geometry::{Bounds, Point, point};
+use crate::raster::geometry::{Point, point};
 
 /// The most points of one glyph, with its curves flattened.
 const MAX_POINTS: usize = 30_000;
@@ -47,15 +47,11 @@ impl Pen {
             return Err("has too many points");
         }
         self.contours.retain(|contour| contour.len() > 3);
-        let points = || self.contours.iter().flatten().copied();
-        if !points().all(|at| at.x.abs() < MAX_REACH && at.y.abs() < MAX_REACH) {
+        let mut points = self.contours.iter().flatten().copied();
+        if !points.all(|at| at.x.abs() < MAX_REACH && at.y.abs() < MAX_REACH) {
             return Err("lies far outside its em square");
         }
-        Ok(Outline {
-            bounds: Bounds::of(points()).unwrap_or_default(),
-            advance: advance / self.em,
-            contours: self.contours,
-        })
+        Ok(Outline::of(self.contours, advance / self.em))
     }
 
     /// Follows a Bézier curve by de Casteljau's rule.

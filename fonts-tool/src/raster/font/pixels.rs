@@ -19,9 +19,11 @@ impl PixelGrid {
         let lattice = Lattice::detect(sample)?;
         let glyphs: Vec<Sprite> = sample.iter().filter_map(|one| lattice.dots(one)).collect();
         // Widths do not count, since a font may mix half-width letters with full-width kanji.
-        let fitting = glyphs
-            .iter()
-            .filter(|one| one.height() <= cell.height as i32);
+        let fits = |one: &&Sprite| {
+            one.height() <= cell.height as i32
+                && (lattice.is_exact() || one.width <= cell.width as i32)
+        };
+        let fitting = glyphs.iter().filter(fits);
         (fitting.count() * 10 >= sample.len() * 6).then(|| Self {
             lattice,
             cell,

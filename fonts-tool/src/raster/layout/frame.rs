@@ -75,6 +75,11 @@ impl Frame {
         }
     }
 
+    /// The rows of a capital.
+    pub fn cap_rows(&self) -> f32 {
+        self.baseline - self.cap_row + 1.0
+    }
+
     /// The first and last row that some ink reaches. They are whole numbers on a guide line.
     pub fn rows_of(&self, ink: Bounds) -> (f32, f32) {
         let x_height = self.metrics.x_height;

@@ -54,6 +54,10 @@ impl Mark {
         })
     }
 
+    pub fn is_symmetric(&self) -> bool {
+        self.figure.is_symmetric()
+    }
+
     pub fn resembles(&self, other: &Self) -> bool {
         let (a, b) = (&self.figure, &other.figure);
         a.resembles(

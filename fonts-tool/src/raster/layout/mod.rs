@@ -116,7 +116,13 @@ impl Layout {
         for span in mark.rows_for_body(natural, can_shrink, frame) {
             let bodies = self.body.draw(&[span], slimmed, frame, effort);
             let marks = mark.draw(mark.rows_above(span.first), frame, effort);
-            let closing = if can_shrink { FALSE_RING } else { 0.0 };
+            // Closed by a bar, a circumflex is still a triangle. So Ô stays taller than ô.
+            let top = bodies
+                .first()
+                .map(|body| body.bitmap.rows[span.first as usize]);
+            let has_bar = top.is_some_and(|row| row & row << 1 & row << 2 != 0);
+            let stays = !can_shrink || has_bar && self.is_tall() && mark.is_symmetric();
+            let closing = if stays { 0.0 } else { FALSE_RING };
             drawings.extend(overlay(&bodies, &marks, closing));
         }
         ranked(drawings)
