@@ -18,8 +18,8 @@ pub(super) struct Selection<'a> {
     pub optional: BTreeSet<char>,
     /// Asked for, but never given a cell.
     pub zero_width: BTreeSet<char>,
-    /// Those of `wanted` whose lack is only a warning: the rare members of a set, and what a file
-    /// has only as an escape, since a path or a pattern can look like one.
+    /// Those of `wanted` whose lack is only a warning: the rare members of a set, lone accents, and
+    /// what a file has only as an escape, since a path or a pattern can look like one.
     pub dispensable: BTreeSet<char>,
     /// What an option seems to mean by `0x2665`, which is literal text there.
     pub spelt_out: Vec<char>,
@@ -39,7 +39,7 @@ impl Builder {
             dispensable.extend(set.chars());
         }
         for option in &self.chars {
-            asked.extend(chars::in_option(option)?);
+            asked.extend(chars::in_option(option, self.sizing)?);
         }
         for path in &self.texts {
             text::load(path, encoding, |text| {
@@ -49,14 +49,16 @@ impl Builder {
             })?;
         }
         dispensable.retain(|one| !asked.contains(one));
+        dispensable.extend(asked.iter().filter(|&&one| chars::is_accent(one)));
         asked.extend(&dispensable);
         let spelt_out = self.chars.iter().flat_map(|text| escapes::in_option(text));
         let spelt_out = spelt_out.filter(|one| !asked.contains(one)).collect();
         if asked.is_empty() && self.screens.is_empty() && !has_given {
             return Err(self.nothing_asked());
         }
-        let (mut wanted, zero_width): (BTreeSet<_>, _) =
-            asked.into_iter().partition(|&one| rom::takes_a_cell(one));
+        let (mut wanted, zero_width): (BTreeSet<_>, _) = asked
+            .into_iter()
+            .partition(|&one| chars::has_glyph(one, self.sizing));
         wanted.retain(|&one| !(self.skip_rom && rom::shows(one)));
 
         let mut selection = Selection {

@@ -5,11 +5,10 @@ use std::{collections::BTreeSet, ops::RangeInclusive};
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 
-use crate::{Error, label, rom::takes_a_cell};
+use crate::{Error, label, rom::takes_a_cell, sizing::Sizing};
 
 /// The characters of a text that need a glyph, and the accents that join no letter.
 pub fn in_text(text: &str) -> BTreeSet<char> {
-    let is_accent = |one| is_combining_mark(one) && !is_variation_selector(one);
     let mut found = BTreeSet::new();
     found.extend(
         compose(text)
@@ -20,12 +19,24 @@ pub fn in_text(text: &str) -> BTreeSet<char> {
 }
 
 /// The characters of a range that need a glyph. Unicode's blocks have holes, such as U+03A2.
-fn in_range(range: RangeInclusive<char>) -> impl Iterator<Item = char> {
-    range.filter(|&one| one.general_category() != GeneralCategory::Unassigned && takes_a_cell(one))
+fn in_range(range: RangeInclusive<char>, sizing: Sizing) -> impl Iterator<Item = char> {
+    let is_assigned = |one: &char| one.general_category() != GeneralCategory::Unassigned;
+    range
+        .filter(is_assigned)
+        .filter(move |&one| has_glyph(one, sizing))
+}
+
+/// At a size, an accent can lie over the letter before it, as Thai vowels do. In a cell it cannot.
+pub fn has_glyph(character: char, sizing: Sizing) -> bool {
+    takes_a_cell(character) || matches!(sizing, Sizing::Em(_)) && is_accent(character)
+}
+
+pub fn is_accent(character: char) -> bool {
+    is_combining_mark(character) && !is_variation_selector(character)
 }
 
 /// The characters of literal text in which `U+0416` and `U+0410-U+044F` may occur.
-pub fn in_option(mut text: &str) -> Result<BTreeSet<char>, Error> {
+pub fn in_option(mut text: &str, sizing: Sizing) -> Result<BTreeSet<char>, Error> {
     let mut found = BTreeSet::new();
     let mut after_code = false;
     while let Some((before, first, after)) = next_code(text) {
@@ -36,7 +47,7 @@ pub fn in_option(mut text: &str) -> Result<BTreeSet<char>, Error> {
         let first = from_hex(first)?;
         text = match range_end(after) {
             Some((last, rest)) => {
-                found.extend(in_range(ascending(first, from_hex(last)?)?));
+                found.extend(in_range(ascending(first, from_hex(last)?)?, sizing));
                 rest
             }
             None => {

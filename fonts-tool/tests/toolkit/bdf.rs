@@ -105,3 +105,45 @@ fn an_override_rescues_a_glyph_that_is_too_large() {
         ["## #.", ".# ##"]
     );
 }
+
+#[test]
+fn asian_character_sets_are_mapped_to_unicode() {
+    let scratch = Scratch::new();
+    for (set, code, character) in [
+        ("JISX0208.1983-0", 0x467C, '日'),
+        ("JISX0201.1976-0", 0xB1, 'ｱ'),
+        ("GB2312.1980-0", 0x5650, '中'),
+        ("KSC5601.1987-0", 0x4751, '한'),
+        ("Big5-0", 0xA4A4, '中'),
+        ("TIS620.2533-1", 0xA1, 'ก'),
+    ] {
+        let bdf = SAMPLE
+            .replace("ISO10646-1", set)
+            .replace("ENCODING 70", &format!("ENCODING {code}"));
+        let glyphs = from(&scratch, bdf).chars(&character.to_string()).build();
+        assert_eq!(art(&glyphs.unwrap(), character, 5), F, "{set}");
+    }
+}
+
+#[test]
+fn a_missing_end_and_a_quoted_box_are_forgiven() {
+    let scratch = Scratch::new();
+    for (tidy, sloppy) in [("ENDFONT\n", ""), ("BOX 5 8 0 -1", "BOX \"5 8 0 -1\"")] {
+        let glyphs = from(&scratch, SAMPLE.replace(tidy, sloppy))
+            .chars("Fg")
+            .build();
+        assert_eq!(art(&glyphs.unwrap(), 'F', 5), F);
+    }
+}
+
+#[test]
+fn a_file_that_is_cut_off_before_its_last_glyph_ends_is_refused() {
+    let scratch = Scratch::new();
+    for end in 0..SAMPLE.rfind("R\nENDFONT").unwrap() {
+        let error = from(&scratch, &SAMPLE[..end])
+            .chars("F")
+            .build()
+            .unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Input, "{error}");
+    }
+}

@@ -1,8 +1,8 @@
 //! The ways to ask for characters.
 
-use dotglass_fonts::{Builder, CharSet, ErrorKind};
+use dotglass_fonts::{Builder, CharSet, ErrorKind, Format, WarningKind};
 
-use crate::support::{Scratch, chars, fails};
+use crate::support::{FLAG, Scratch, chars, fails};
 
 #[test]
 fn text_code_points_and_ranges_mix() {
@@ -137,4 +137,69 @@ fn a_stray_byte_in_utf_8_is_not_taken_for_a_code_page() {
         ErrorKind::Input,
         "text:2: the text is UTF-8 but for",
     );
+}
+
+#[test]
+fn escapes_in_a_file_stand_for_their_characters() {
+    let scratch = Scratch::new();
+    for (text, expected) in [
+        (r"\u0416", "Ж"),
+        (r"\u{416}", "Ж"),
+        (r"\U00000416", "Ж"),
+        (r"\xD0\x96 \320\227", "ЖЗ"),
+        ("&#1046; &#x417;", "ЖЗ"),
+        (r"\ud83d\ude00", "😀"),
+        (r"z\u0307", "ż"),
+        (r"\\u0416 \xDF \ud83d \u{110000} &#1046", ""),
+        // No font has U+FACE, which is only a warning.
+        (r"C:\uface", ""),
+    ] {
+        let found = chars(Builder::new().chars_in(scratch.file("text", text)));
+        assert_eq!(
+            found.replace(|one: char| one.is_ascii(), ""),
+            expected,
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn a_code_that_is_spelt_as_in_a_program_gets_a_warning() {
+    for option in ["0x2665", r"\u2665", r"\u{2665}", "&#9829;"] {
+        let glyphs = Builder::new().chars(option).build().unwrap();
+        let warning = &glyphs.warnings()[0];
+        assert_eq!(warning.kind(), WarningKind::SpeltOut);
+        assert!(warning.to_string().contains("U+2665"), "{warning}");
+    }
+    let digits = Builder::new().chars("0123456789x").build().unwrap();
+    assert_eq!(digits.warnings(), []);
+}
+
+#[test]
+fn a_set_does_without_its_rare_members_only() {
+    let scratch = Scratch::new();
+    let lacking = |absent: &str| {
+        let letters = String::from_iter(
+            CharSet::Cyrillic
+                .chars()
+                .filter(|&one| !absent.contains(one)),
+        );
+        let bdf = scratch
+            .drawing(&letters, FLAG)
+            .build()
+            .unwrap()
+            .render(Format::Bdf);
+        Builder::new()
+            .font(scratch.file("font.bdf", bdf))
+            .set(CharSet::Cyrillic)
+    };
+    let glyphs = lacking("Ѐѐ").build().unwrap();
+    assert_eq!(glyphs.warnings()[0].kind(), WarningKind::Missing);
+    assert_eq!(glyphs.warnings()[0].chars(), ['Ѐ', 'ѐ']);
+    fails(
+        lacking("Ѐѐ").chars("ѐ"),
+        ErrorKind::MissingGlyph,
+        "for U+0450 ѐ in",
+    );
+    fails(lacking("ЖЀ"), ErrorKind::MissingGlyph, "for U+0416 Ж in");
 }

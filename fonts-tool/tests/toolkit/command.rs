@@ -137,3 +137,31 @@ fn check_passes_or_fails_by_the_panel() {
         );
     }
 }
+
+#[test]
+fn an_ending_that_names_another_format_is_refused() {
+    let scratch = Scratch::new();
+    for name in ["a.bmp", "a.JPG", "a.gif", "a.svg", "a.ttf", "a.json"] {
+        let (code, _, error) = run(&scratch, &format!("build --chars A -o {name}"));
+        assert!(code == 1 && error.contains("cannot be written"), "{error}");
+        assert!(!scratch.path(name).exists());
+    }
+}
+
+#[test]
+fn the_options_of_a_size_reach_the_builder() {
+    let scratch = Scratch::new();
+    let (_, rust, _) = run(&scratch, "build --chars 1 --size 24 -o -");
+    assert!(rust.contains("at 24 px") && rust.contains("PackedFont"));
+    scratch.file("digits.txt", crate::sized::DIGITS);
+    let line = "build --overrides digits.txt --size 8 --tabular --format text -o -";
+    assert_eq!(run(&scratch, line).1.matches("advance 5").count(), 2);
+    for axis in ["weight", "width"] {
+        let (_, _, error) = run(&scratch, &format!("build --chars A --{axis} 90 -o -"));
+        assert!(error.contains(&format!("no variable {axis}")), "{error}");
+    }
+    assert_eq!(
+        run(&scratch, "build --chars A --size 9 --cell 5x8 -o -").0,
+        2
+    );
+}

@@ -4,7 +4,7 @@ use dotglass_fonts::{Builder, CharSet, ErrorKind, Format};
 
 use crate::{
     bdf,
-    promises::version_1,
+    promises::{version_1, version_2},
     support::{FLAG, Scratch, fails, text},
 };
 
@@ -118,8 +118,6 @@ fn nothing_from_the_input_can_steer_the_text_around_it() {
 #[cfg(unix)]
 #[test]
 fn the_header_compiles_and_holds_rows_for_create_char() {
-    use std::process::Command;
-
     const SKETCH: &str = r#"
         #include <stdio.h>
         #include "font.h"
@@ -146,7 +144,32 @@ fn the_header_compiles_and_holds_rows_for_create_char() {
         "wide.h",
     );
 
-    let (source, program) = (scratch.file("sketch.c", SKETCH), scratch.path("sketch"));
+    assert_eq!(
+        compile_and_run(&scratch, SKETCH),
+        "1E 11 1E 10 10 10 18 00 1 1 203"
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn the_header_of_a_size_compiles_and_holds_each_box() {
+    const SKETCH: &str = r#"
+        #include <stdio.h>
+        #include "font.h"
+        int main(void) {
+            const dotglass_glyph_t *j = FONT_glyph('j');
+            printf("%d %d %d %d %d %d %X", FONT_ASCENT, j->advance, j->left, j->top, j->width, j->height, j->rows[4]);
+        }"#;
+    let scratch = Scratch::new();
+    version_2().save(scratch.path("font.h"), Format::C).unwrap();
+    assert_eq!(compile_and_run(&scratch, SKETCH), "5 3 -1 4 3 5 C0");
+}
+
+#[cfg(unix)]
+fn compile_and_run(scratch: &Scratch, sketch: &str) -> String {
+    use std::process::Command;
+
+    let (source, program) = (scratch.file("sketch.c", sketch), scratch.path("sketch"));
     let strict = ["-std=c99", "-pedantic", "-Wall", "-Wextra", "-Werror", "-o"];
     assert!(
         Command::new("cc")
@@ -158,8 +181,5 @@ fn the_header_compiles_and_holds_rows_for_create_char() {
             .success()
     );
     let printed = Command::new(program).output().unwrap().stdout;
-    assert_eq!(
-        String::from_utf8_lossy(&printed),
-        "1E 11 1E 10 10 10 18 00 1 1 203"
-    );
+    String::from_utf8(printed).unwrap()
 }

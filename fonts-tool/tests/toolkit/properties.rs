@@ -16,7 +16,7 @@ use crate::{
     support::{Scratch, art, assert_readable, glyph, text},
 };
 
-fn seeded(cases: u32) -> ProptestConfig {
+pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
         rng_seed: RngSeed::Fixed(0x5D07),
@@ -39,7 +39,7 @@ fn fonts() -> impl Strategy<Value = (usize, usize, BTreeMap<char, String>)> {
 }
 
 /// The sample with a few stretches replaced by random bytes or by tokens of our formats.
-fn damaged(sample: &'static str) -> impl Strategy<Value = Vec<u8>> {
+pub fn damaged(sample: &'static str) -> impl Strategy<Value = Vec<u8>> {
     let tokens = [
         "", "\n", "\r", " ", "-", "0", "9", "32767", "-32768", "#", "//", "U+", "\u{301}", "ガ",
     ];
@@ -58,7 +58,7 @@ fn damaged(sample: &'static str) -> impl Strategy<Value = Vec<u8>> {
 /// The library catches a panic while it opens a font, and reports it in these words.
 const CAUGHT: &str = "cannot be decoded";
 
-fn assert_survives(builder: Builder) {
+pub fn assert_survives(builder: Builder) {
     match builder.skip_missing().build() {
         Err(error) if error.kind() != ErrorKind::DoesNotFit => {
             assert_readable(&error);
