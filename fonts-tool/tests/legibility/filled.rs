@@ -101,7 +101,7 @@ fn a_seven_segment_font_keeps_every_segment() {
         };
         let font = ttf::font(&Vec::from_iter(('0'..).zip(DIGITS.map(digit))));
         for cell in [(6, 10), (8, 12), (8, 16), (16, 16)] {
-            let glyphs = try_draw(&font, "02345689", cell).unwrap();
+            let glyphs = try_draw(&font, "0123456789", cell).unwrap();
             let [left, top, right, bottom] = extent(&glyphs[&'8']);
             let (centre, quarter) = (left.midpoint(right), (bottom - top) / 4);
             let (upper, lower) = (top + quarter, bottom - quarter);

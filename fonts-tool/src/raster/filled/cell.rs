@@ -42,14 +42,15 @@ pub fn in_cell(
                 return ideograph(hinter.draw(character).ok()??, cell);
             }
             if let Some(segments) = segments {
-                return letter(segments.draw(&face.outline(character).ok()??)?, cell);
+                let outline = face.outline(character).ok()??;
+                return letter(segments.draw(&outline)?, segments.column(&outline), cell);
             }
             let drawn = || letters.as_ref()?.draw(character).ok()?;
             let glyph = digits.get(&character).cloned().or_else(drawn)?;
             // A W or a Ź that loses more than this loses its shape, and its skeleton does better.
             let is_near = 4 * glyph.width <= 5 * cell.width as i32
                 && 6 * glyph.height() <= 7 * rows_for(&glyph, cell);
-            is_near.then(|| letter(glyph, cell))?
+            is_near.then(|| letter(glyph, None, cell))?
         };
         Ok(chars.iter().map(draw).collect())
     })
@@ -76,9 +77,10 @@ fn rows_for(glyph: &Sprite, cell: Cell) -> i32 {
     line.ascent + glyph.bottom().clamp(0, line.descent)
 }
 
-fn letter(mut glyph: Sprite, cell: Cell) -> Option<Bitmap> {
+/// Centres the glyph, unless there is a column for its origin.
+fn letter(mut glyph: Sprite, column: Option<i32>, cell: Cell) -> Option<Bitmap> {
     let rows = rows_for(&glyph, cell);
     squeeze(&mut glyph, cell.width as i32, rows)?;
-    let column = (cell.width as i32 - glyph.width) / 2 - glyph.left;
+    let column = column.unwrap_or((cell.width as i32 - glyph.width) / 2 - glyph.left);
     glyph.placed(cell, (column, Line::of_cell(cell).ascent))
 }

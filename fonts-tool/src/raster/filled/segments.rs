@@ -17,6 +17,9 @@ use crate::{
 pub struct Segments {
     left: f32,
     scale: Point,
+    /// That of a digit, in ems, and the column of its left edge.
+    advance: f32,
+    column: i32,
 }
 
 impl Segments {
@@ -30,7 +33,17 @@ impl Segments {
         let down = (frame.baseline + 1.0) / font.among(0.7, |glyph| -glyph.bounds.top).max(0.3);
         let columns = (width * down).round().clamp(1.0, frame.cell.width as f32);
         let scale = point(columns / width, down);
-        Some(Self { left, scale })
+        Some(Self {
+            left,
+            scale,
+            advance: font.among(0.5, |glyph| glyph.advance),
+            column: (frame.cell.width as i32 - columns as i32) / 2,
+        })
+    }
+
+    /// Where the glyph's origin lies if it is as wide as a digit, so that a 1 stays on the right.
+    pub fn column(self, glyph: &Outline) -> Option<i32> {
+        ((glyph.advance - self.advance).abs() < 0.01).then_some(self.column)
     }
 
     /// `None` if the glyph is far larger than the others.
