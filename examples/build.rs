@@ -13,6 +13,21 @@ fn main() -> Result<(), Error> {
         .overrides("../assets/glyphs.txt")
         .generate("font.rs")?;
 
+    // The demo's dashboard: a large reading with its icon, and small labels.
+    Builder::new()
+        .chars("0123456789.-")
+        .icon('🌡', "../assets/icons/thermometer.bmp")
+        .size(24)
+        .tabular()
+        .name("READING")
+        .generate("reading.rs")?;
+    Builder::new()
+        .set(CharSet::Ascii)
+        .chars("°")
+        .size(11)
+        .name("LABEL")
+        .generate("label.rs")?;
+
     Builder::new()
         .check_screens("../assets/menu.txt", Panel::MCCOG21605D6W)
         .icon('🔋', "../assets/icons/battery.bmp")

@@ -1,23 +1,23 @@
 //! The scenes of the graphic panels.
 
-use dotglass::{graphic::TestPattern, st7032i::rom};
+use dotglass::{PackedTextStyle, graphic::TestPattern, st7032i::rom};
 use dotglass_sim::Preview;
 use embedded_graphics::{
-    image::Image,
     mono_font::{MonoFont, MonoTextStyle, ascii::FONT_9X15_BOLD},
     pixelcolor::BinaryColor::{self, Off, On},
     prelude::*,
     primitives::*,
-    text::{Baseline, Text},
+    text::{Alignment, Baseline, Text},
 };
-use tinybmp::Bmp;
 
 use super::signal;
 use crate::{FONT, Result};
 
+include!(concat!(env!("OUT_DIR"), "/reading.rs"));
+include!(concat!(env!("OUT_DIR"), "/label.rs"));
+
 const GENERATED: MonoFont = FONT.mono_font(1);
 const STROKE: PrimitiveStyle<BinaryColor> = PrimitiveStyle::with_stroke(On, 1);
-const THERMOMETER: &[u8] = include_bytes!("../../../assets/icons/thermometer.bmp");
 
 fn write(lcd: &mut Preview, text: &str, font: &MonoFont, x: i32, y: i32) -> Result {
     Text::with_baseline(
@@ -61,22 +61,13 @@ pub fn title(lcd: &mut Preview, tick: u32) -> Result {
 
 pub fn dashboard(lcd: &mut Preview, tick: u32) -> Result {
     lcd.clear(Off)?;
-    // tinybmp takes a bright pixel for `On`, so the icon is white on black.
-    let icon = Bmp::<BinaryColor>::from_slice(THERMOMETER).map_err(|error| format!("{error:?}"))?;
-    Image::new(&icon, Point::new(2, 4)).draw(lcd)?;
-    write(
-        lcd,
-        &format!("{:.1}°C", 21.0 + 3.0 * signal(tick + 55)),
-        &rom::FONT_SPACED,
-        21,
-        6,
-    )?;
-    write(lcd, "56 %RH", &rom::FONT_SPACED, 21, 19)?;
-    let point = |x: u32| Point::new(63 + x as i32, (15.5 - 12.0 * signal(tick + x)) as i32);
-    Polyline::new(&Vec::from_iter((0..56).map(point)))
-        .into_styled(STROKE)
-        .draw(lcd)?;
-    Rectangle::new(Point::new(60, 0), Size::new(62, 32))
+    let [large, small] = [&READING, &LABEL].map(|font| PackedTextStyle::new(font, On));
+    let reading = format!("{:.1}", 21.0 + 3.0 * signal(tick + 42));
+    Text::new("🌡", Point::new(0, 27), large).draw(lcd)?;
+    Text::with_alignment(&reading, Point::new(68, 24), large, Alignment::Right).draw(lcd)?;
+    Text::new("°C Room", Point::new(71, 14), small).draw(lcd)?;
+    let point = |x: u32| Point::new(76 + x as i32, (24.0 - 5.0 * signal(tick + x)) as i32);
+    Polyline::new(&Vec::from_iter((0..43).map(point)))
         .into_styled(STROKE)
         .draw(lcd)?;
     Ok(())
