@@ -77,7 +77,7 @@ impl<B: fmt::Debug, R: fmt::Debug> fmt::Display for Error<B, R> {
             Self::TooManyGlyphs { needed, available } => write!(
                 f,
                 "the picture needs {needed} CGRAM slots and the panel has {available}: \
-                 draw fewer distinct cells, or set the policy Approximate"
+                 draw fewer distinct cells, or set the policy Readable or Approximate"
             ),
             Self::OutOfRange(cause) => cause.fmt(f),
         }

@@ -10,7 +10,7 @@ pub(super) const MAX_CELLS: usize = 80;
 pub(super) const MAX_COLUMNS: usize = 40;
 
 /// A panel's size in cells, its CGRAM slots and its ROM.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Format {
     /// 1 to 40.
     pub columns: u8,
@@ -72,9 +72,16 @@ impl Format {
 
     /// The code that shows exactly these dots on this panel.
     pub(super) fn code_of(&self, dots: &Glyph) -> Option<u8> {
+        self.character_code_of(dots)
+            .filter(|&code| self.rom.is_sure(code))
+    }
+
+    /// The code of the character that has these dots in the ROM's table, if this panel has it. On
+    /// some chips it may look a little different.
+    pub(super) fn character_code_of(&self, dots: &Glyph) -> Option<u8> {
         match *dots == Glyph::BLANK {
             true => Some(b' '),
-            false => self.rom.code_of(dots).filter(|&code| self.has(code)),
+            false => self.rom.any_code_of(dots).filter(|&code| self.has(code)),
         }
     }
 

@@ -1,5 +1,7 @@
 //! The 40 dots of a cell.
 
+use core::ops::Range;
+
 use embedded_graphics::{
     image::{ImageDrawable, ImageRaw},
     pixelcolor::BinaryColor,
@@ -52,6 +54,19 @@ macro_rules! glyph {
 
 impl Glyph {
     pub(super) const BLANK: Self = Self { columns: [0; 5] };
+    pub(super) const SOLID: Self = Self::block(0..5, 0..8);
+
+    /// A filled rectangle. What lies outside the cell is left out.
+    pub(super) const fn block(across: Range<u8>, down: Range<u8>) -> Self {
+        let rows =
+            u8::MAX.unbounded_shl(down.start as u32) & !u8::MAX.unbounded_shl(down.end as u32);
+        let (mut columns, mut x) = ([0; 5], across.start);
+        while x < across.end && x < 5 {
+            columns[x as usize] = rows;
+            x += 1;
+        }
+        Self { columns }
+    }
 
     /// From rows as Arduino's `createChar` takes them: top first, with the leftmost dot in bit 4.
     /// Like the chip, it ignores the upper three bits.
@@ -88,14 +103,40 @@ impl Glyph {
         core::array::from_fn(|y| self.row(y as u8))
     }
 
-    pub(super) fn row(&self, y: u8) -> u8 {
-        let dots = self.columns.iter().map(|column| column >> y & 1);
-        dots.fold(0, |row, dot| row << 1 | dot)
+    pub(super) const fn row(&self, y: u8) -> u8 {
+        let [a, b, c, d, e] = self.columns;
+        (a >> y & 1) << 4 | (b >> y & 1) << 3 | (c >> y & 1) << 2 | (d >> y & 1) << 1 | e >> y & 1
     }
 
     /// The rows as a font holds them, with the leftmost dot in the top bit.
-    fn font_rows(&self) -> [u8; 8] {
-        self.rows().map(|row| row << 3)
+    pub(super) const fn font_rows(&self) -> [u8; 8] {
+        let (mut rows, mut y) = ([0; 8], 0);
+        while y < 8 {
+            rows[y] = self.row(y as u8) << 3;
+            y += 1;
+        }
+        rows
+    }
+
+    pub(super) fn inverted(&self) -> Self {
+        self.flipped(&Self::SOLID)
+    }
+
+    /// With the dots of `mask` flipped.
+    pub(super) fn flipped(&self, mask: &Self) -> Self {
+        let columns = core::array::from_fn(|x| self.columns[x] ^ mask.columns[x]);
+        Self { columns }
+    }
+
+    /// Whether it is solid but for its top or bottom row. Such a cell is likelier part of a bar
+    /// than the inverse of a space, `¯` or `_`.
+    pub(super) fn is_like_a_bar(&self) -> bool {
+        matches!(self.changed_rows(&Self::SOLID), 0 | 0x01 | 0x80)
+    }
+
+    /// The order of the columns' bytes, from the left.
+    pub(super) fn precedes(&self, other: &Self) -> bool {
+        self.columns.iter().lt(&other.columns)
     }
 
     /// A column with a dot in each row that differs.

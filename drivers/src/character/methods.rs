@@ -14,6 +14,11 @@ macro_rules! screen_methods {
             self.state.screen.approximated()
         }
 
+        /// What the last flush gave up to fit the slots.
+        pub fn compromise(&self) -> $crate::character::Compromise {
+            self.state.screen.compromise()
+        }
+
         /// The picture as drawn so far.
         pub fn canvas(&self) -> &Canvas<N> {
             self.state.screen.canvas()
@@ -59,6 +64,57 @@ macro_rules! screen_methods {
             self.state.screen.canvas_mut().print(text)
         }
 
+        /// See [`Canvas::text_width`](crate::character::Canvas::text_width).
+        pub fn text_width(&self, text: &str) -> usize {
+            self.canvas().text_width(text)
+        }
+
+        /// See [`Canvas::text_style`](crate::character::Canvas::text_style).
+        pub fn text_style(&self) -> $crate::character::CellStyle {
+            self.canvas().text_style()
+        }
+
+        /// See [`Canvas::print_wrapped`](crate::character::Canvas::print_wrapped).
+        pub fn print_wrapped<'t>(&mut self, text: &'t str) -> &'t str {
+            self.state.screen.canvas_mut().print_wrapped(text)
+        }
+
+        /// See [`Canvas::console`](crate::character::Canvas::console).
+        pub fn console(&mut self) -> $crate::character::Console<'_, N> {
+            self.state.screen.canvas_mut().console()
+        }
+
+        /// See [`Canvas::field`](crate::character::Canvas::field).
+        pub fn field(
+            &mut self,
+            field: $crate::character::Field,
+        ) -> $crate::character::FieldWriter<'_, N> {
+            self.state.screen.canvas_mut().field(field)
+        }
+
+        /// See [`Canvas::big_digits`](crate::character::Canvas::big_digits).
+        pub fn big_digits(
+            &mut self,
+            field: $crate::character::Field,
+        ) -> $crate::character::FieldWriter<'_, N> {
+            self.state.screen.canvas_mut().big_digits(field)
+        }
+
+        /// See [`Canvas::marquee`](crate::character::Canvas::marquee).
+        pub fn marquee(&mut self, field: $crate::character::Field, text: &str, step: u32) {
+            self.state.screen.canvas_mut().marquee(field, text, step);
+        }
+
+        /// See [`Canvas::bar`](crate::character::Canvas::bar).
+        pub fn bar(&mut self, field: $crate::character::Field, value: u32, full: u32) {
+            self.state.screen.canvas_mut().bar(field, value, full);
+        }
+
+        /// See [`Canvas::invert`](crate::character::Canvas::invert).
+        pub fn invert(&mut self, area: &embedded_graphics::primitives::Rectangle) {
+            self.state.screen.canvas_mut().invert(area);
+        }
+
         /// See [`Canvas::put_glyph`](crate::character::Canvas::put_glyph).
         pub fn put_glyph(&mut self, glyph: $crate::character::Glyph) {
             self.state.screen.canvas_mut().put_glyph(glyph);
@@ -92,7 +148,40 @@ macro_rules! screen_traits {
                 self.state.screen.canvas_mut().write_str(text)
             }
         }
+
+        $crate::character::ufmt_write!([B, R, const N: usize] $driver<B, R, N>);
     };
 }
 
-pub(crate) use {screen_methods, screen_traits};
+/// `ufmt`'s trait, for a type with `print`.
+macro_rules! ufmt_write {
+    ([$($parameters:tt)*] $writer:ty) => {
+        /// Writes as `print` does, and never fails.
+        #[cfg(feature = "ufmt")]
+        impl<$($parameters)*> ufmt_write::uWrite for $writer {
+            type Error = core::convert::Infallible;
+
+            fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
+                self.print(text);
+                Ok(())
+            }
+        }
+    };
+}
+
+/// That, and `core::fmt`'s.
+macro_rules! write_traits {
+    ([$($parameters:tt)*] $writer:ty) => {
+        /// Writes as `print` does, and never fails.
+        impl<$($parameters)*> core::fmt::Write for $writer {
+            fn write_str(&mut self, text: &str) -> core::fmt::Result {
+                self.print(text);
+                Ok(())
+            }
+        }
+
+        $crate::character::ufmt_write!([$($parameters)*] $writer);
+    };
+}
+
+pub(crate) use {screen_methods, screen_traits, ufmt_write, write_traits};

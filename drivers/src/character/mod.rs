@@ -15,27 +15,35 @@
 //! assert_eq!(canvas.slots_needed(), 1);
 //! ```
 
-// Each of these imports only from those before it: glyph, rom, format, text, grid, slots, policy,
-// canvas, screen.
+// Each of these imports only from those before it: glyph, rom, format, text, cell, grid, typeset,
+// slots, compromise, readable, policy, canvas, any_panel, screen.
+mod any_panel;
 mod byte_set;
 mod canvas;
+mod cell;
+mod compromise;
+pub mod fonts;
 mod format;
 mod glyph;
 mod grid;
 mod methods;
 mod policy;
+mod readable;
 pub(crate) mod rom;
 mod screen;
 mod slots;
 mod text;
+mod typeset;
 
-pub use canvas::Canvas;
+pub use any_panel::AnyPanel;
+pub use canvas::{Canvas, CellStyle, Console, Field, FieldWriter};
+pub use compromise::Compromise;
 pub use glyph::Glyph;
 pub use policy::Policy;
 pub use text::Source;
 
 pub(crate) use format::{Format, Trust};
-pub(crate) use methods::{screen_methods, screen_traits};
+pub(crate) use methods::{screen_methods, screen_traits, ufmt_write, write_traits};
 pub(crate) use screen::{Screen, refresh_slices};
 pub(crate) use slots::{Reach, Target};
-pub(crate) use text::source;
+pub(crate) use text::{Atlas, atlas, atlas_index, source};

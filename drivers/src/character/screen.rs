@@ -1,9 +1,9 @@
 //! The core's face to a controller.
 
 use super::{
-    Canvas, Policy,
+    Canvas, Compromise, Policy,
     format::Format,
-    policy::Fallback,
+    policy::{Fallback, fit},
     slots::{CellSet, Frame, Reach, Slot, Transfer, Write},
 };
 use crate::{Error, error::Refusal};
@@ -24,6 +24,7 @@ pub(crate) struct Screen<P, const N: usize> {
     fallback: Option<Fallback<N>>,
     /// The cells of that picture that do not show the dots of the canvas.
     inexact: CellSet,
+    compromise: Compromise,
     transfer: Transfer<N>,
     canvas: Canvas<P, N>,
 }
@@ -35,6 +36,7 @@ impl<P, const N: usize> Screen<P, N> {
             drawn: false,
             fallback: None,
             inexact: CellSet::EMPTY,
+            compromise: Compromise::None,
             transfer: Transfer::new(),
             canvas: Canvas::with_format(format),
         }
@@ -68,6 +70,11 @@ impl<P, const N: usize> Screen<P, N> {
             .filter_map(move |(cell, place)| inexact.contains(cell).then_some(place))
     }
 
+    /// What that picture gave up.
+    pub fn compromise(&self) -> Compromise {
+        self.compromise
+    }
+
     /// Makes the canvas what the chip is to hold. On an error nothing has changed.
     ///
     /// Call it only when `next_write` has run out, or else call `forget` before the next write.
@@ -76,13 +83,7 @@ impl<P, const N: usize> Screen<P, N> {
             return Ok(());
         }
         let (grid, mut frame) = (&self.canvas.grid, Frame::new());
-        let (needed, available) = (frame.copy(grid), grid.format.slots);
-        if needed > available {
-            let fallback = self
-                .fallback
-                .ok_or(Error::TooManyGlyphs { needed, available })?;
-            fallback(grid, &mut frame);
-        }
+        self.compromise = fit(self.fallback, grid, self.canvas.font, &mut frame)?;
         self.transfer.begin(&frame, grid);
         (self.inexact, self.drawn) = (frame.inexact, false);
         Ok(())

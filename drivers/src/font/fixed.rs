@@ -57,6 +57,12 @@ impl<'a, const W: usize, const H: usize> Font<'a, W, H> {
         self.rows.get(start..)?.get(..Self::GLYPH_BYTES)
     }
 
+    /// Each character and its rows.
+    pub(crate) fn glyphs(&self) -> impl Iterator<Item = (char, &'a [u8])> + use<'a, W, H> {
+        let rows = self.rows.chunks_exact(Self::GLYPH_BYTES);
+        self.chars.iter().copied().zip(rows)
+    }
+
     /// The font for embedded-graphics' `Text`, with `spacing` dots between characters.
     ///
     /// Use 0 on the ST7032i, where the glass has the gaps, and 1 on a graphic panel. A character

@@ -3,7 +3,7 @@
 use super::rom::ROM;
 use crate::{
     Font, Supply,
-    character::{self, Format, Source, Trust},
+    character::{self, AnyPanel, Format, Source, Trust},
 };
 
 pub(super) const LINES: u8 = 2;
@@ -132,6 +132,12 @@ impl<const N: usize> Panel<N> {
             trust: self.trust,
             rom: &ROM,
         }
+    }
+}
+
+impl<const N: usize> From<Panel<N>> for AnyPanel {
+    fn from(panel: Panel<N>) -> Self {
+        Self(panel.format())
     }
 }
 

@@ -13,7 +13,7 @@ use embedded_graphics::{geometry::Size, mono_font::MonoFont};
 use super::rom_table::TABLE;
 use crate::{
     character::{
-        Glyph,
+        Atlas, Glyph, atlas, atlas_index,
         rom::{Rom, rom},
     },
     font::mono_font,
@@ -22,16 +22,17 @@ use crate::{
 pub(super) static ROM: Rom = rom!(TABLE);
 
 /// The ROM as a font with no spacing. On the ST7032i, text that starts on a cell stays on the
-/// cells and takes no CGRAM slot. Look-alikes are mapped, and any other character is `?`.
+/// cells and takes no CGRAM slot. Look-alikes are mapped. The driver's own glyphs, such as ß and €,
+/// are there too, and take a slot each. Any other character is `?`.
 pub const FONT: MonoFont<'static> = font(0);
 
 /// [`FONT`] with a dot between characters, for the graphic panels.
 pub const FONT_SPACED: MonoFont<'static> = font(1);
 
 const fn font(spacing: u32) -> MonoFont<'static> {
-    static ATLAS: [[u8; 8]; 256] = TABLE.atlas();
+    static ATLAS: Atlas = atlas(&TABLE);
     fn index(character: char) -> usize {
-        ROM.atlas_index(character)
+        atlas_index(&ROM, character)
     }
     mono_font(ATLAS.as_flattened(), Size::new(5, 8), 6, spacing, &index)
 }

@@ -1,6 +1,7 @@
 //! The drivers against the emulators. One binary, so that the rigs compile once.
 
 mod boards;
+mod character;
 mod faults;
 mod graphic;
 mod pacing;

@@ -15,6 +15,7 @@ mod overrides;
 mod packed;
 mod promises;
 mod properties;
+mod ready_made;
 mod saving;
 mod screens;
 mod sized;

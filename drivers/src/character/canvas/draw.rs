@@ -6,11 +6,9 @@ use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectang
 
 use super::Canvas;
 use crate::{
-    character::{Glyph, grid::Cell},
+    character::{Glyph, cell::Cell},
     graphic::clip::{Span, clip, visible_rows},
 };
-
-const ALL_DOTS: Glyph = Glyph { columns: [0xFF; 5] };
 
 impl<P, const N: usize> Canvas<P, N> {
     /// The dot at `point`, or `None` outside the canvas.
@@ -18,6 +16,34 @@ impl<P, const N: usize> Canvas<P, N> {
         let (x, y) = (u8::try_from(point.x).ok()?, u8::try_from(point.y).ok()?);
         let dots = self.grid.get(x / 5, y / 8)?.dots(self.format().rom);
         Some((dots.columns[usize::from(x % 5)] >> (y % 8) & 1 != 0).into())
+    }
+
+    /// Flips every dot in `area`, to highlight a menu line, say. A second call undoes it.
+    ///
+    /// Each distinct cell of a highlight takes a slot. Under
+    /// [`Policy::Readable`](crate::character::Policy::Readable) a highlight that does not fit
+    /// shrinks to the blanks at its ends, or to its first character.
+    ///
+    /// ```
+    /// use dotglass::{character::Field, st7032i::{Canvas, Panel}};
+    ///
+    /// let mut canvas = Canvas::new(Panel::WO1602I);
+    /// canvas.print("On\nOff");
+    /// canvas.invert(&Field::left(0, 1, 16).area());
+    /// assert_eq!(canvas.slots_needed(), 3);
+    /// ```
+    pub fn invert(&mut self, area: &Rectangle) {
+        let format = *self.format();
+        for (column, line, mask) in self.masks(area) {
+            if let Some(cell) = self.grid.get_mut(column, line) {
+                let dots = cell.dots(format.rom).flipped(&mask);
+                *cell = match cell.letter() {
+                    _ if mask == Glyph::SOLID => cell.inverted(&format),
+                    Some(letter) => Cell::Marked(letter, dots),
+                    None => Cell::Drawn(dots),
+                };
+            }
+        }
     }
 
     fn paint_dot(&mut self, point: Point, color: BinaryColor) {
@@ -42,11 +68,12 @@ impl<P, const N: usize> Canvas<P, N> {
                 *dots & !mask
             };
         }
-        // Dots added to a letter leave it that letter. Once one is erased, it may be any.
+        // Dots added to a letter leave it that letter. Once one is erased, it may be any,
+        // and once it is filled in, it is none.
         *cell = match cell.letter() {
-            _ if *mask == ALL_DOTS => Cell::Drawn(dots),
+            _ if *mask == Glyph::SOLID => Cell::Drawn(dots),
             _ if dots == *cell.dots(rom) => return,
-            Some(letter) if color.is_on() => Cell::Shaped(letter, dots),
+            Some(letter) if color.is_on() && !dots.is_like_a_bar() => Cell::Marked(letter, dots),
             _ => Cell::Drawn(dots),
         };
     }
@@ -55,18 +82,15 @@ impl<P, const N: usize> Canvas<P, N> {
     fn masks(&self, area: &Rectangle) -> impl Iterator<Item = (u8, u8, Glyph)> + use<P, N> {
         let (x, y) = clip(area, self.size());
         self.format().places().filter_map(move |(column, line)| {
-            let (across, down) = (overlap(x, column, 5), overlap(y, line, 8));
-            let mut mask = Glyph::BLANK;
-            let rows = down.fold(0, |rows, y| rows | 1 << y);
-            mask.columns.get_mut(across)?.fill(rows);
+            let mask = Glyph::block(overlap(x, column, 5), overlap(y, line, 8));
             (mask != Glyph::BLANK).then_some((column, line, mask))
         })
     }
 }
 
 /// The dots of `span` within the `nth` cell along a side, where a cell is `len` dots long.
-fn overlap(span: Span, nth: u8, len: u32) -> Range<usize> {
-    let within = |dot: u32| dot.saturating_sub(u32::from(nth) * len).min(len) as usize;
+fn overlap(span: Span, nth: u8, len: u32) -> Range<u8> {
+    let within = |dot: u32| dot.saturating_sub(u32::from(nth) * len).min(len) as u8;
     within(span.start)..within(span.start + span.len)
 }
 
@@ -114,7 +138,7 @@ impl<P, const N: usize> DrawTarget for Canvas<P, N> {
     /// Also sends the text cursor to the top left.
     fn clear(&mut self, color: BinaryColor) -> Result<(), Infallible> {
         let dots = if color.is_on() {
-            ALL_DOTS
+            Glyph::SOLID
         } else {
             Glyph::BLANK
         };
@@ -122,6 +146,7 @@ impl<P, const N: usize> DrawTarget for Canvas<P, N> {
         for cell in self.grid.cells.iter_mut().take(cells) {
             *cell = Cell::Drawn(dots);
         }
+        self.grid.marquee = None;
         self.set_cursor(0, 0);
         Ok(())
     }

@@ -1,9 +1,20 @@
 //! The picture in RAM.
 
+mod bar;
+mod big_digits;
 mod draw;
+mod field;
+mod marquee;
+mod shown;
+mod style;
+mod wrap;
 mod write;
 
 use core::marker::PhantomData;
+
+pub use field::{Field, FieldWriter};
+pub use style::CellStyle;
+pub use wrap::Console;
 
 use super::{format::Format, grid::Grid, slots::Frame, text::NO_FONT};
 use crate::Font;
@@ -27,7 +38,7 @@ use crate::Font;
 #[derive(Clone, Debug)]
 pub struct Canvas<P, const N: usize> {
     pub(super) grid: Grid<N>,
-    font: &'static Font<'static>,
+    pub(super) font: &'static Font<'static>,
     /// Column and line.
     cursor: (u8, u8),
     /// The character before the cursor, for a combining accent to join.

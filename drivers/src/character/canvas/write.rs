@@ -5,11 +5,7 @@ use core::fmt;
 use super::Canvas;
 use crate::{
     Font, OutOfRange, Printed,
-    character::{
-        Glyph, Source,
-        grid::{Cell, Letter},
-        text::{Dots, Shape},
-    },
+    character::{Glyph, Source, cell::Cell, text::Shape, typeset::typeset},
     text::{Outcome, compose, is_combining},
 };
 
@@ -56,6 +52,26 @@ impl<P, const N: usize> Canvas<P, N> {
         printed
     }
 
+    /// The cells that the longest line of `text` takes. It is not always the number of characters:
+    /// ガ takes two, and a combining accent none.
+    ///
+    /// ```
+    /// use dotglass::st7032i::{Canvas, Panel};
+    ///
+    /// assert_eq!(Canvas::new(Panel::WO1602I).text_width("バッテリー"), 6);
+    /// ```
+    pub fn text_width(&self, text: &str) -> usize {
+        let (mut line, mut widest) = (0_usize, 0);
+        for typed in typeset(text, *self.format(), self.font) {
+            line = match typed.character {
+                '\n' | '\r' => 0,
+                _ => line.saturating_add(typed.width().into()),
+            };
+            widest = widest.max(line);
+        }
+        widest
+    }
+
     /// Writes a glyph at the cursor.
     pub fn put_glyph(&mut self, glyph: Glyph) {
         self.put(Cell::Drawn(glyph));
@@ -96,34 +112,24 @@ impl<P, const N: usize> Canvas<P, N> {
 
     fn put_shape(&mut self, character: char, shape: &Shape) -> Outcome {
         let (format, (column, line)) = (*self.format(), self.cursor);
+        let (first, second) = Cell::of(character, shape.dots, &format);
         // Half of ガ would read as カ.
-        let last = column.saturating_add(matches!(shape.dots, Dots::Pair(..)).into());
+        let last = column.saturating_add(second.is_some().into());
         if format.cell_at(last, line).is_none() {
             self.set_cursor(last.saturating_add(1), line);
             return Outcome::Clipped;
         }
-        match shape.dots {
-            Dots::Rom(code) => self.put(Cell::in_rom(character, code, &format)),
-            Dots::Own(dots) => self.put(Cell::Shaped(Letter::new(character), dots)),
-            Dots::Pair(plain, mark) => {
-                for half in [plain, mark] {
-                    let code = format.rom.code_like(half).unwrap_or(b'?');
-                    self.put(Cell::in_rom(half, code, &format));
-                }
-            }
+        self.put(first);
+        if let Some(second) = second {
+            self.put(second);
         }
         self.previous = Some(character);
-        match shape.source {
-            Source::BaseLetter | Source::Replacement => Outcome::FellBack(character),
-            _ => Outcome::Shown,
-        }
+        shape.outcome(character)
     }
 
     fn put(&mut self, cell: Cell) {
         let (column, line) = self.cursor;
-        if let Some(place) = self.grid.get_mut(column, line) {
-            *place = cell;
-        }
+        self.grid.put(column, line, cell);
         self.set_cursor(column.saturating_add(1), line);
     }
 }
@@ -137,3 +143,5 @@ impl<P, const N: usize> fmt::Write for Canvas<P, N> {
         Ok(())
     }
 }
+
+crate::character::ufmt_write!([P, const N: usize] Canvas<P, N>);

@@ -82,7 +82,7 @@ impl Rom {
     pub fn character(&self, code: u8) -> Option<char> {
         match self.in_place.contains(code) {
             true => Some(code.into()),
-            false => Entry::character_of(self.named, code),
+            false => Entry::characters_of(self.named, code).next(),
         }
     }
 
@@ -93,16 +93,21 @@ impl Rom {
             .or_else(|| self.code(look_alikes::as_ascii(character)?))
     }
 
-    /// The code with exactly these dots. Of several, it is the lowest from 0x10 up.
-    pub fn code_of(&self, dots: &Glyph) -> Option<u8> {
-        let precedes = |&code: &u8| self.glyph(code).columns < dots.columns;
-        let code = *self.by_dots.get(self.by_dots.partition_point(precedes))?;
-        (self.glyph(code) == dots && self.is_sure(code)).then_some(code)
+    /// The characters that a code shows because they look like its own.
+    pub(super) fn look_alikes_of(&self, code: u8) -> impl Iterator<Item = char> {
+        Entry::characters_of(self.look_alikes, code)
     }
 
-    /// The index of a character in the [`Table::atlas`].
-    pub fn atlas_index(&self, character: char) -> usize {
-        self.code_like(character).unwrap_or(b'?').into()
+    /// The code with exactly these dots. Of several, it is the lowest from 0x10 up.
+    pub fn code_of(&self, dots: &Glyph) -> Option<u8> {
+        self.any_code_of(dots).filter(|&code| self.is_sure(code))
+    }
+
+    /// [`code_of`](Self::code_of), though some chips may draw that code otherwise.
+    pub(super) fn any_code_of(&self, dots: &Glyph) -> Option<u8> {
+        let precedes = |&code: &u8| self.glyph(code).precedes(dots);
+        let code = *self.by_dots.get(self.by_dots.partition_point(precedes))?;
+        (self.glyph(code) == dots).then_some(code)
     }
 
     /// The dots of each code.
@@ -128,7 +133,23 @@ impl Rom {
             glyph
         }
     }
+
+    /// Undoes [`on_baseline`](Self::on_baseline), for a glyph that it has moved.
+    pub(super) fn off_baseline(&self, mut glyph: Glyph) -> Glyph {
+        if self.sits_low && glyph.row(0) == 0 {
+            glyph.columns = glyph.columns.map(|column| column >> 1);
+        }
+        glyph
+    }
 }
+
+impl PartialEq for Rom {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Eq for Rom {}
 
 impl fmt::Debug for Rom {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

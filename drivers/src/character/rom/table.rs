@@ -46,8 +46,9 @@ impl Entry {
         Some(entries.get(at.ok()?)?.code)
     }
 
-    pub(super) fn character_of(entries: &[Self], code: u8) -> Option<char> {
-        char::from_u32(entries.iter().find(|entry| entry.code == code)?.key())
+    pub(super) fn characters_of(entries: &[Self], code: u8) -> impl Iterator<Item = char> {
+        let found = entries.iter().filter(move |entry| entry.code == code);
+        found.filter_map(|entry| char::from_u32(entry.key()))
     }
 
     /// Adds to a list that ascends, and is `len` long.
@@ -71,16 +72,6 @@ impl Table {
             '\0' => None,
             character => Some(character),
         }
-    }
-
-    /// The dots of every code, as the rows of a font.
-    pub const fn atlas(&self) -> [[u8; 8]; 256] {
-        let (mut atlas, mut code) = ([[0; 8]; 256], 0);
-        while code < 256 {
-            atlas[code] = (self.codes[code].1 << 3).to_be_bytes();
-            code += 1;
-        }
-        atlas
     }
 
     /// The characters that are not [`in_place`](Self::in_place), and their number.

@@ -6,10 +6,7 @@ use super::{
     order::Demand,
     slot::{BySlot, Slot, Slots},
 };
-use crate::character::{
-    Glyph,
-    grid::{Cell, Grid},
-};
+use crate::character::{Glyph, cell::Cell, grid::Grid};
 
 /// A drawn cell that differs from its slot in no more rows than this is the same glyph, edited:
 /// a bar that grew. Its slot is changed in place even while others are empty.

@@ -8,7 +8,13 @@ use super::{
     frame::Frame,
     slot::{Slot, Slots},
 };
-use crate::character::{Glyph, format::Format, grid::Grid, text::stand_in};
+use crate::character::{
+    Glyph,
+    cell::{Cell, Gauge},
+    format::Format,
+    grid::Grid,
+    text::{REPLACEMENT, stand_in},
+};
 
 /// More wrong dots than a cell has.
 const NEVER: u8 = 41;
@@ -72,22 +78,40 @@ impl Fit {
 fn start_in_rom<const N: usize>(grid: &Grid<N>, fits: &mut [Fit]) {
     let format = &grid.format;
     for (fit, cell) in fits.iter_mut().zip(&grid.cells) {
-        (fit.dots, fit.is_drawing) = (*cell.dots(format.rom), cell.is_drawn());
+        let code = cell.code(format).or_else(|| as_character(cell, format));
+        (fit.dots, fit.is_drawing) = (*cell.dots(format.rom), code.is_none());
+        fit.code = code.unwrap_or(b' ');
     }
-    for (at, cell) in grid.cells.iter().enumerate() {
-        let dots = cell.dots(format.rom);
-        if let Some(code) = cell.code(format) {
-            show(fits, at, code, 0);
+    for at in 0..fits.len() {
+        let Some(&Fit {
+            dots,
+            code,
+            is_drawing,
+            ..
+        }) = fits.get(at)
+        else {
             continue;
-        }
+        };
         // Repeated drawings are common, and the search of the ROM is half of all the work.
-        let is_same = |fit: &&Fit| fit.is_drawing && fit.dots == *dots;
-        let code = match (cell.letter(), fits.iter().take(at).find(is_same)) {
-            (Some(letter), _) => stand_in(letter.get(), format),
-            (None, Some(earlier)) => earlier.code,
-            (None, None) => nearest_in_rom(format, dots),
+        let is_same = |fit: &&Fit| fit.is_drawing && fit.dots == dots;
+        let code = match fits.iter().take(at).find(is_same) {
+            _ if !is_drawing => code,
+            Some(earlier) => earlier.code,
+            None => nearest_in_rom(format, &dots),
         };
         show(fits, at, code, dots.distance(format.rom.glyph(code)));
+    }
+}
+
+/// The one code that may stand in for a cell that is a character, however it was made.
+fn as_character(cell: &Cell, format: &Format) -> Option<u8> {
+    let dots = cell.dots(format.rom);
+    let by_dots = format
+        .character_code_of(dots)
+        .or_else(|| format.character_code_of(&dots.inverted()));
+    match cell {
+        Cell::Gauge(Gauge::BigDigit, _) => Some(REPLACEMENT),
+        _ => by_dots.or_else(|| Some(stand_in(cell.character()?, format))),
     }
 }
 

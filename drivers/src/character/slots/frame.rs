@@ -1,7 +1,12 @@
 //! A picture in the chip's terms: a code for each cell, and the glyphs that the low codes stand for.
 
 use super::slot::{BySlot, Slot};
-use crate::character::{Glyph, byte_set::ByteSet, format::MAX_CELLS, grid::Grid};
+use crate::character::{
+    Glyph,
+    byte_set::ByteSet,
+    format::{Format, MAX_CELLS},
+    grid::Grid,
+};
 
 /// A set of the indexes of cells.
 pub type CellSet = ByteSet<{ MAX_CELLS / 8 }>;
@@ -41,5 +46,24 @@ impl<const N: usize> Frame<N> {
             self.glyphs[slot] = dots;
         }
         distinct.len() as u8
+    }
+
+    /// The dots that a code of this frame shows.
+    pub fn dots<'a>(&'a self, code: u8, format: &Format) -> &'a Glyph {
+        match Slot::of_code(code, format.slots) {
+            Some(slot) => &self.glyphs[slot],
+            None => format.rom.glyph(code),
+        }
+    }
+
+    /// Makes `inexact` the cells that differ from `grid`.
+    pub fn note_differences(&mut self, grid: &Grid<N>) {
+        let (format, mut inexact) = (&grid.format, CellSet::EMPTY);
+        for ((index, &code), cell) in (0..).zip(&self.codes).zip(&grid.cells) {
+            if self.dots(code, format) != cell.dots(format.rom) {
+                inexact.insert(index);
+            }
+        }
+        self.inexact = inexact;
     }
 }

@@ -6,10 +6,10 @@ use super::built_in;
 use crate::{
     Font,
     character::{Glyph, format::Format, rom::Rom},
-    text::{base_letter, is_combining, is_invisible},
+    text::{Outcome, base_letter, is_combining, is_invisible},
 };
 
-const REPLACEMENT: u8 = b'?';
+pub const REPLACEMENT: u8 = b'?';
 
 pub const NO_FONT: Font = Font::new(6, &[], &[]);
 
@@ -24,7 +24,7 @@ pub enum Source {
     LookAlike,
     /// The user's font has it.
     Font,
-    /// The driver has a glyph for it: `\ ~ ß µ € █ ± … ↑ ↓`.
+    /// The driver has a glyph for it: `\ ~ ß µ € ± ℃`, superscripts, subscripts, blocks and more.
     BuiltIn,
     /// It is shown without its accent: z for ż. Hiragana are shown as katakana.
     BaseLetter,
@@ -73,19 +73,33 @@ impl Shape {
         Self::in_rom(Source::Replacement, REPLACEMENT)
     }
 
-    fn exact(character: char, rom: &Rom, font: &Font<'_>) -> Option<Self> {
+    /// Without a stand-in.
+    pub fn exact(character: char, rom: &Rom, font: &Font<'_>) -> Option<Self> {
+        let own = |glyph| match built_in::is_block(character) {
+            true => Dots::Own(glyph),
+            false => Dots::Own(rom.on_baseline(glyph)),
+        };
         let (source, dots) = if let Some(code) = rom.code_like(character) {
             (Source::LookAlike, Dots::Rom(code))
         } else if let Some((plain, mark)) = rom.voiced(character) {
             (Source::LookAlike, Dots::Pair(plain, mark))
         } else if let Some(rows) = font.rows(character).and_then(<[u8]>::first_chunk::<8>) {
-            let glyph = Glyph::from_rows(rows.map(|row| row >> 3));
-            (Source::Font, Dots::Own(rom.on_baseline(glyph)))
+            (
+                Source::Font,
+                own(Glyph::from_rows(rows.map(|row| row >> 3))),
+            )
         } else {
-            let glyph = built_in::glyph(character)?;
-            (Source::BuiltIn, Dots::Own(rom.on_baseline(glyph)))
+            (Source::BuiltIn, own(built_in::glyph(character)?))
         };
         Some(Self { source, dots })
+    }
+
+    /// What `print` tells of `character`, whose shape this is.
+    pub fn outcome(&self, character: char) -> Outcome {
+        match self.source {
+            Source::BaseLetter | Source::Replacement => Outcome::FellBack(character),
+            _ => Outcome::Shown,
+        }
     }
 
     fn in_rom(source: Source, code: u8) -> Self {

@@ -5,6 +5,7 @@ mod controls;
 mod languages;
 mod order;
 mod peers;
+mod readable;
 mod slots;
 mod text;
 

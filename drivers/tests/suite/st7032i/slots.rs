@@ -63,7 +63,7 @@ fn the_ninth_glyph_says_what_to_do() {
     put_cells(&mut lcd, &glyphs(9));
     assert_eq!(
         lcd.flush(&mut chip.delay()).unwrap_err().to_string(),
-        "the picture needs 9 CGRAM slots and the panel has 8: draw fewer distinct cells, or set the policy Approximate"
+        "the picture needs 9 CGRAM slots and the panel has 8: draw fewer distinct cells, or set the policy Readable or Approximate"
     );
 }
 

@@ -1,0 +1,29 @@
+//! Ready-made 5x8 fonts for [`set_font`](super::Canvas::set_font). Only those that a program names
+//! are linked, at 12 bytes a letter.
+//!
+//! | Font | Letters |
+//! |---|---|
+//! | [`CYRILLIC`] | U+0400 to U+045F, Ґ and ґ: the Slavic languages that are written in Cyrillic |
+//! | [`GREEK`] | Modern Greek, with tonos and dialytika |
+//! | [`LATIN`] | Latin Extended-A, the letters of Latin-1, and Romanian Ș ș Ț ț |
+//! | [`EUROPEAN`] | All three |
+//!
+//! ```
+//! use dotglass::{character::fonts, st7032i::{Canvas, Panel}};
+//!
+//! let mut canvas = Canvas::new(Panel::WO1602I);
+//! canvas.set_font(&fonts::CYRILLIC);
+//! assert_eq!(canvas.print("Привет").fallbacks(), []);
+//! ```
+//!
+//! They have no ASCII, which comes from the ROM. `dotglass-fonts` drew them from DejaVu Sans, whose
+//! licence is in `LICENSE-DejaVu`, and some were touched up by the eye of a model. Their source is
+//! in `assets/fonts`, where `generate.sh` writes the files beside this one.
+
+// Generated code calls this crate by its name.
+use crate as dotglass;
+
+include!("cyrillic.rs");
+include!("european.rs");
+include!("greek.rs");
+include!("latin.rs");

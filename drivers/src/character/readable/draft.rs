@@ -1,0 +1,173 @@
+//! The picture while it is reworded.
+
+use super::{
+    alphabet::script,
+    recognise::{Look, settled, undecorate},
+};
+use crate::{
+    Font,
+    character::{
+        Compromise, Glyph,
+        cell::{Cell, Letter},
+        grid::Grid,
+        text::{REPLACEMENT, Shape},
+    },
+};
+
+/// A copy of the grid without its decoration, in which a cell's kind tells whether it takes a slot:
+/// `Raw` and `Coded` do not, `Shaped` does, and `Drawn` does unless it is blank.
+pub struct Draft<'a, const N: usize> {
+    pub grid: Grid<N>,
+    /// The decoration that each cell had.
+    pub looks: [Look; N],
+    pub compromise: Compromise,
+    font: &'a Font<'a>,
+    /// The slots that the cells take, and those that are kept idle.
+    needed: u8,
+    idle: u8,
+}
+
+/// A letter that takes a slot or has no dots at all, and the number of its cells.
+#[derive(Clone, Copy)]
+pub struct Wanted {
+    pub letter: char,
+    pub cells: u8,
+    is_missing: bool,
+}
+
+impl<'a, const N: usize> Draft<'a, N> {
+    pub fn new(written: &Grid<N>, font: &'a Font<'a>, idle: u8) -> Self {
+        let mut draft = Self {
+            grid: written.clone(),
+            looks: [Look::Plain; N],
+            compromise: Compromise::None,
+            font,
+            needed: 0,
+            idle,
+        };
+        undecorate(&mut draft.grid, &mut draft.looks, font);
+        draft.recount();
+        draft
+    }
+
+    /// Call it after a change to the cells, other than by [`replace`](Self::replace).
+    pub fn recount(&mut self) {
+        self.needed = count_distinct::<N>(self.grid.cells.iter().filter_map(slot_dots)) + self.idle;
+    }
+
+    pub fn fits(&self) -> bool {
+        self.needed <= self.grid.format.slots
+    }
+
+    /// What is to be made small: the slots, and the letters that have no dots.
+    pub fn cost(&self) -> u8 {
+        let missing = self.wanted().into_iter().filter(|wanted| wanted.is_missing);
+        self.needed + missing.count() as u8
+    }
+
+    /// Whether nothing more has to give.
+    pub fn is_done(&self) -> bool {
+        self.fits() && !self.grid.cells.iter().any(is_missing)
+    }
+
+    /// The letters that may have to give, as they first appear.
+    pub fn wanted(&self) -> heapless::Vec<Wanted, N> {
+        let mut all = heapless::Vec::<Wanted, N>::new();
+        for cell in &self.grid.cells {
+            let Some(letter) = wanted_letter(cell) else {
+                continue;
+            };
+            match all.iter_mut().find(|wanted| wanted.letter == letter) {
+                Some(wanted) => wanted.cells += 1,
+                None => {
+                    _ = all.push(Wanted {
+                        letter,
+                        cells: 1,
+                        is_missing: is_missing(cell),
+                    });
+                }
+            }
+        }
+        all
+    }
+
+    pub fn must_give(&self, wanted: &Wanted) -> bool {
+        wanted.is_missing || !self.fits()
+    }
+
+    /// The cell of a letter, if the ROM or the font has that very letter.
+    pub fn cell_of(&self, letter: char) -> Option<Cell> {
+        let format = &self.grid.format;
+        let shape = Shape::exact(letter, format.rom, self.font)?;
+        Some(settled(Cell::of(letter, shape.dots, format).0, format))
+    }
+
+    /// [`cell_of`](Self::cell_of), if that takes no further slot.
+    pub fn free_cell_of(&self, letter: char) -> Option<Cell> {
+        let is_free = |cell: &Cell| slot_dots(cell).is_none_or(|dots| self.has_slot_for(dots));
+        self.cell_of(letter).filter(is_free)
+    }
+
+    /// Puts `new`, which takes no further slot, wherever `letter` is wanted.
+    pub fn replace(&mut self, letter: char, new: Cell, compromise: Compromise) {
+        let (name, mut freed) = (Some(Letter::new(letter)), None);
+        let mut is_uniform = true;
+        for cell in &mut self.grid.cells {
+            if cell.letter() == name && wanted_letter(cell).is_some() {
+                let dots = slot_dots(cell).copied();
+                is_uniform &= freed.is_none() || freed == dots;
+                (freed, *cell) = (dots, new);
+            }
+        }
+        match freed {
+            // It was written with several fonts.
+            _ if !is_uniform => self.recount(),
+            Some(dots) if !self.has_slot_for(&dots) => self.needed -= 1,
+            _ => {}
+        }
+        self.give_up(compromise);
+    }
+
+    pub fn give_up(&mut self, compromise: Compromise) {
+        self.compromise = self.compromise.max(compromise);
+    }
+
+    fn has_slot_for(&self, dots: &Glyph) -> bool {
+        let mut cells = self.grid.cells.iter();
+        cells.any(|cell| slot_dots(cell) == Some(dots))
+    }
+}
+
+/// The dots that a cell of a draft needs a slot for.
+pub fn slot_dots(cell: &Cell) -> Option<&Glyph> {
+    match cell {
+        Cell::Shaped(_, dots) | Cell::Drawn(dots) if !cell.is_blank() => Some(dots),
+        _ => None,
+    }
+}
+
+/// Whether it is a letter that was written as `?`, since no font had it.
+pub fn is_missing(cell: &Cell) -> bool {
+    matches!(cell, Cell::Coded(letter, REPLACEMENT) if script(letter.get()).is_some())
+}
+
+/// The letter of a cell that takes a slot for it, or lacks its dots.
+pub fn wanted_letter(cell: &Cell) -> Option<char> {
+    match cell {
+        Cell::Shaped(letter, _) | Cell::Coded(letter, REPLACEMENT) => {
+            Some(letter.get()).filter(|&letter| script(letter).is_some())
+        }
+        _ => None,
+    }
+}
+
+/// How many of up to `N` glyphs differ.
+pub fn count_distinct<'g, const N: usize>(glyphs: impl Iterator<Item = &'g Glyph>) -> u8 {
+    let mut distinct = heapless::Vec::<&Glyph, N>::new();
+    for glyph in glyphs {
+        if !distinct.contains(&glyph) {
+            _ = distinct.push(glyph);
+        }
+    }
+    distinct.len() as u8
+}

@@ -1,0 +1,74 @@
+//! Spends the slots that the letters have left on the highlights.
+
+use super::{
+    draft::Draft,
+    recognise::{Look, settled},
+};
+use crate::character::{Compromise, cell::Cell, format::Format};
+
+/// Brings back the highlights whole, or else their ends, or else none.
+pub fn restore<const N: usize>(draft: &mut Draft<'_, N>) {
+    if draft.looks.contains(&Look::Marked) {
+        draft.give_up(Compromise::Decoration);
+    }
+    if draft.looks.contains(&Look::Highlighted) && !try_on(draft, whole) {
+        draft.give_up(Compromise::Decoration);
+        try_on(draft, ends);
+    }
+}
+
+/// Lets `highlight` at each highlighted run of cells, and undoes that unless the result fits.
+fn try_on<const N: usize>(draft: &mut Draft<'_, N>, highlight: fn(&mut [Cell], &Format)) -> bool {
+    let (format, plain) = (draft.grid.format, draft.grid.cells);
+    for line in 0..format.lines {
+        let mut rest = draft.grid.line_mut(line);
+        let looks = draft.looks.get(format.line(line)).unwrap_or_default();
+        for looks in looks.chunk_by(|a, b| a == b) {
+            let cells = rest.split_off_mut(..looks.len()).unwrap_or_default();
+            if looks.first() == Some(&Look::Highlighted) {
+                highlight(cells, &format);
+            }
+        }
+    }
+    draft.recount();
+    let fits = draft.fits();
+    if !fits {
+        draft.grid.cells = plain;
+    }
+    fits
+}
+
+fn whole(cells: &mut [Cell], format: &Format) {
+    cells.iter_mut().for_each(|cell| invert(cell, format));
+}
+
+/// The blanks before and after the text, which share one slot, or else its first character.
+fn ends(cells: &mut [Cell], format: &Format) {
+    // Beside a bar, solid cells would read as more of it.
+    let has_drawing = cells.iter().any(|cell| cell.is_drawn() && !cell.is_blank());
+    let before = cells.iter().take_while(|cell| cell.is_blank()).count();
+    let after = cells
+        .iter()
+        .rev()
+        .take_while(|cell| cell.is_blank())
+        .count();
+    if has_drawing || before + after == 0 {
+        if let Some(first) = cells.iter_mut().find(|cell| !cell.is_drawn()) {
+            invert(first, format);
+        }
+        return;
+    }
+    let text = before..cells.len() - after;
+    for (_, cell) in (0..).zip(cells).filter(|(at, _)| !text.contains(at)) {
+        invert(cell, format);
+    }
+}
+
+fn invert(cell: &mut Cell, format: &Format) {
+    let dots = cell.dots(format.rom).inverted();
+    let inverted = match cell.letter() {
+        Some(letter) => Cell::Shaped(letter, dots),
+        None => Cell::Drawn(dots),
+    };
+    *cell = settled(inverted, format);
+}

@@ -1,0 +1,94 @@
+//! Frees a slot by showing one character in place of a letter.
+
+use core::iter::successors;
+
+use super::{
+    alphabet::script,
+    draft::{Draft, Wanted},
+};
+use crate::{
+    character::{Compromise, cell::Cell, text::REPLACEMENT},
+    text::base_letter,
+};
+
+/// Each letter, and a character that readers of its script take for it. The closest come first.
+#[rustfmt::skip]
+const NEAR_TWINS: &[(char, char)] = &[
+    ('У', 'Y'), ('Ү', 'Y'), ('Л', 'Λ'), ('З', '3'), ('Ґ', 'Г'), ('Ь', 'b'), ('Ч', '4'), ('Ў', 'Y'),
+    ('Є', 'E'), ('Қ', 'К'), ('Ң', 'Н'), ('Ғ', 'Г'), ('Ұ', 'Y'), ('Ө', 'О'), ('Һ', 'h'), ('Д', 'Δ'),
+    ('Б', '6'), ('Ш', 'W'),
+    ('к', 'k'), ('ь', 'b'), ('п', 'n'), ('г', 'r'), ('б', '6'), ('и', 'u'), ('ш', 'w'), ('з', '3'),
+    ('ч', '4'), ('є', 'e'),
+    ('ι', 'i'), ('κ', 'k'), ('υ', 'u'), ('ρ', 'p'), ('χ', 'x'), ('η', 'n'), ('ω', 'w'), ('γ', 'y'),
+];
+
+/// Shows letters without their accents, where the plain letter is in the ROM or has a slot anyway.
+pub fn drop_accents<const N: usize>(draft: &mut Draft<'_, N>) {
+    rarest_first(draft, |draft, letter| {
+        // These are pairs of letters, and not one with an accent.
+        if matches!(letter, 'ß' | 'Æ' | 'æ' | 'Œ' | 'œ') {
+            return;
+        }
+        let mut bases = successors(base_letter(letter), |&base| base_letter(base));
+        if let Some(plain) = bases.find_map(|base| draft.free_cell_of(base)) {
+            draft.replace(letter, plain, Compromise::Accents);
+        }
+    });
+}
+
+pub fn use_near_twins<const N: usize>(draft: &mut Draft<'_, N>) {
+    if draft.is_done() {
+        return;
+    }
+    let wanted = draft.wanted();
+    for &(letter, twin) in NEAR_TWINS {
+        let must_give = |one: &Wanted| one.letter == letter && draft.must_give(one);
+        if wanted.iter().any(must_give)
+            && (!twin.is_ascii_digit() || is_inside_words(draft, letter))
+            && let Some(twin) = draft.free_cell_of(twin)
+        {
+            draft.replace(letter, twin, Compromise::NearTwins);
+        }
+    }
+}
+
+/// The last resort.
+pub fn replace<const N: usize>(draft: &mut Draft<'_, N>) {
+    rarest_first(draft, |draft, letter| {
+        draft.replace(letter, Cell::ascii(REPLACEMENT), Compromise::Replacement);
+    });
+}
+
+/// Offers `give` each letter that must give, beginning with those of the fewest cells.
+fn rarest_first<const N: usize>(
+    draft: &mut Draft<'_, N>,
+    mut give: impl FnMut(&mut Draft<'_, N>, char),
+) {
+    if draft.is_done() {
+        return;
+    }
+    let wanted = draft.wanted();
+    for cells in 1..=wanted.iter().map(|one| one.cells).max().unwrap_or(0) {
+        for one in wanted.iter().filter(|one| one.cells == cells) {
+            if draft.must_give(one) {
+                give(draft, one.letter);
+            }
+        }
+    }
+}
+
+/// Whether a digit in place of `letter` cannot be read as a number or as part of one: each time,
+/// it has a letter beside it and no digit.
+fn is_inside_words<const N: usize>(draft: &Draft<'_, N>, letter: char) -> bool {
+    let grid = &draft.grid;
+    let at = |column, line| grid.get(column, line).and_then(Cell::character);
+    let mut places = grid.format.places();
+    places.all(|(column, line)| {
+        if at(column, line) != Some(letter) {
+            return true;
+        }
+        let beside = [column.wrapping_sub(1), column + 1].map(|column| at(column, line));
+        let mut beside = beside.into_iter().flatten().filter(|&one| one != letter);
+        beside.clone().any(|one| script(one).is_some()) && !beside.any(|one| one.is_ascii_digit())
+    })
+}

@@ -1,0 +1,112 @@
+//! Frees a slot by writing a letter in Latin letters.
+
+use core::iter::successors;
+
+use super::{
+    alphabet::{capital, is_small},
+    draft::{Draft, wanted_letter},
+};
+use crate::{
+    character::{
+        Compromise,
+        cell::{Cell, Letter, push_through},
+    },
+    text::base_letter,
+};
+
+/// Each capital and its spelling, padded with spaces. They give up their slots in this order:
+/// first those whose one Latin letter reads well among the others, then those whose Latin letter
+/// looks like another of their script, as B does, and last those that need room.
+#[rustfmt::skip]
+const SPELLINGS: &[(char, [u8; 3])] = &[
+    ('К', *b"K  "), ('М', *b"M  "), ('Т', *b"T  "), ('Д', *b"D  "), ('Л', *b"L  "), ('З', *b"Z  "),
+    ('И', *b"I  "), ('Ф', *b"F  "), ('Г', *b"G  "), ('Ґ', *b"G  "), ('Й', *b"J  "), ('Э', *b"E  "),
+    ('У', *b"U  "), ('Ь', *b"'  "), ('Ъ', *b"'  "), ('В', *b"V  "), ('Н', *b"N  "), ('Е', *b"E  "),
+    ('І', *b"I  "), ('Ғ', *b"G  "), ('Қ', *b"Q  "), ('Ң', *b"N  "), ('Ү', *b"U  "), ('Ұ', *b"U  "),
+    ('Ә', *b"A  "), ('Ө', *b"O  "),
+    ('Α', *b"A  "), ('Ε', *b"E  "), ('Ι', *b"I  "), ('Κ', *b"K  "), ('Μ', *b"M  "), ('Ο', *b"O  "),
+    ('Τ', *b"T  "), ('Ζ', *b"Z  "), ('Δ', *b"D  "), ('Λ', *b"L  "), ('Σ', *b"S  "), ('Φ', *b"F  "),
+    ('Γ', *b"G  "), ('Ω', *b"O  "), ('Η', *b"I  "), ('Υ', *b"Y  "), ('Β', *b"V  "), ('Ρ', *b"R  "),
+    ('Ы', *b"Y  "), ('Б', *b"B  "), ('П', *b"P  "), ('Ћ', *b"C  "), ('Һ', *b"H  "), ('Π', *b"P  "),
+    ('ß', *b"SS "), ('Æ', *b"AE "), ('Œ', *b"OE "), ('Ĳ', *b"IJ "), ('Þ', *b"TH "), ('Ξ', *b"KS "),
+    ('Θ', *b"TH "), ('Χ', *b"CH "), ('Ψ', *b"PS "), ('Є', *b"YE "), ('Љ', *b"LJ "), ('Њ', *b"NJ "),
+    ('Ђ', *b"DJ "), ('Џ', *b"DZ "), ('Ц', *b"TS "), ('Ю', *b"YU "), ('Ж', *b"ZH "), ('Ч', *b"CH "),
+    ('Ш', *b"SH "), ('Я', *b"YA "), ('Щ', *b"SCH"),
+];
+
+pub fn transliterate<const N: usize>(draft: &mut Draft<'_, N>) {
+    if draft.is_done() {
+        return;
+    }
+    let mut ranked = heapless::Vec::<_, N>::new();
+    for wanted in draft.wanted() {
+        if let Some(rank) = rank(wanted.letter) {
+            _ = ranked.push((rank, wanted));
+        }
+    }
+    while let Some(&(rank, wanted)) = ranked.iter().min_by_key(|(rank, _)| *rank) {
+        ranked.retain(|(_, other)| other.letter != wanted.letter);
+        if let Some((_, spelling)) = SPELLINGS.get(rank).filter(|_| draft.must_give(&wanted)) {
+            spell(draft, wanted.letter, spelling.trim_ascii_end());
+        }
+    }
+}
+
+/// The place in [`SPELLINGS`] of a letter in either case, or else of its base letter.
+fn rank(letter: char) -> Option<usize> {
+    let raised = capital(letter).unwrap_or(letter);
+    successors(Some(raised), |&letter| base_letter(letter))
+        .find_map(|letter| SPELLINGS.iter().position(|(known, _)| *known == letter))
+}
+
+fn spell<const N: usize>(draft: &mut Draft<'_, N>, letter: char, spelling: &[u8]) {
+    let cased = |latin: u8, small: bool| match small {
+        true => Cell::ascii(latin.to_ascii_lowercase()),
+        false => Cell::ascii(latin),
+    };
+    let Some((&first, more)) = spelling.split_first() else {
+        return;
+    };
+    for (column, line) in draft.grid.format.places().filter(|_| !more.is_empty()) {
+        let from_here = draft.grid.line_mut(line).get_mut(column.into()..);
+        if let Some([cell, after @ ..]) = from_here
+            && wanted_letter(cell) == Some(letter)
+            && spare_blanks(after).count() >= more.len()
+        {
+            let next = after.first().and_then(Cell::character);
+            let small = is_small(letter) || next.is_some_and(is_small);
+            *cell = cased(first, is_small(letter));
+            for &latin in more.iter().rev() {
+                insert(after, cased(latin, small));
+            }
+        }
+    }
+    // With no room, one letter has to do, as in ISO 9 without its accents.
+    let short = match spelling {
+        [b'Y', vowel] => *vowel,
+        b"TS" => b'C',
+        _ => first,
+    };
+    let short = cased(short, is_small(letter));
+    draft.replace(letter, short, Compromise::Transliteration);
+    if !more.is_empty() {
+        draft.recount();
+    }
+}
+
+/// The blanks that the text before them may move into. Words keep a space between them, and
+/// nothing moves a drawing.
+fn spare_blanks(cells: &[Cell]) -> impl Iterator<Item = usize> {
+    let may_move =
+        |cell: &Cell| cell.is_blank() || cell.letter().is_some_and(|it| it != Letter::SIGN);
+    let movable = cells.iter().take_while(move |cell| may_move(cell));
+    movable.enumerate().filter_map(|(at, cell)| {
+        (cell.is_blank() && cells.get(at + 1).is_none_or(Cell::is_blank)).then_some(at)
+    })
+}
+
+/// Puts `new` first, and moves the cells up to the first spare blank along.
+fn insert(cells: &mut [Cell], new: Cell) {
+    let moved = spare_blanks(cells).next().map_or(0, |blank| blank + 1);
+    push_through(cells.iter_mut().take(moved), new);
+}
