@@ -6,34 +6,44 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use dotglass::{Font, st7032i::Canvas};
+use dotglass::{
+    Font,
+    character::{AnyPanel, Compromise, Policy},
+};
 
 use crate::{
-    Error, ErrorKind, Panel,
+    Error, ErrorKind,
     bitmap::{Bitmap, Cell},
-    input::{chars, screens::ScreenText},
+    input::{
+        chars,
+        screens::{ORDINALS, ScreenText},
+    },
     label, rom,
 };
 
 /// The screens of one file, and the panel that they are for.
 pub(crate) struct ScreenFile<'a> {
     pub path: &'a Path,
-    pub panel: Panel,
+    pub panel: AnyPanel,
     pub screens: Vec<ScreenText>,
 }
 
-/// What one screen asks of the panel. `Display` gives it in a line, with the file's name.
+/// What one screen asks of the panel. `Display` gives it in a line, with the file's name, and with
+/// what the screen becomes if it is not shown as written.
 ///
 /// See [`Builder::check_screens`](crate::Builder::check_screens).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Screen {
     path: PathBuf,
     line: usize,
-    panel: Panel,
+    panel: AnyPanel,
     slots_needed: u8,
     slot_chars: Vec<char>,
     /// For each line, the characters that fall beyond its end.
-    clipped: [usize; 2],
+    clipped: Vec<usize>,
+    /// `None` if the policy refuses it.
+    compromise: Option<Compromise>,
+    shown: Vec<String>,
     pub(crate) fallbacks: Vec<char>,
 }
 
@@ -43,7 +53,7 @@ impl Screen {
         self.line
     }
 
-    /// The CGRAM slots that it takes.
+    /// The CGRAM slots that it takes as it is written.
     pub fn slots_needed(&self) -> u8 {
         self.slots_needed
     }
@@ -53,9 +63,20 @@ impl Screen {
         &self.slot_chars
     }
 
-    fn measure(file: &ScreenFile, text: &ScreenText, font: &Font) -> Self {
-        let mut canvas = Canvas::new(file.panel);
-        let (mut slot_chars, mut fallbacks, mut clipped) = (Vec::new(), Vec::new(), [0; 2]);
+    /// Its lines as the policy shows them, without the blanks at their ends.
+    pub fn shown(&self) -> &[String] {
+        &self.shown
+    }
+
+    /// What it gives up under the policy.
+    pub fn compromise(&self) -> Compromise {
+        self.compromise.unwrap_or_default()
+    }
+
+    fn measure(file: &ScreenFile, text: &ScreenText, policy: Policy, font: &Font) -> Self {
+        let mut canvas = file.panel.canvas();
+        let (mut slot_chars, mut fallbacks) = (Vec::new(), Vec::new());
+        let mut clipped = vec![0; text.lines.len()];
         for (row, line) in (0..).zip(&text.lines) {
             canvas.set_cursor(0, row);
             for letter in letters(line) {
@@ -69,6 +90,22 @@ impl Screen {
                 }
             }
         }
+        let outcome = canvas.shown(policy, font).ok();
+        let on_glass = outcome.as_ref().map_or(&canvas, |(shown, _)| shown);
+        let read_line = |(row, line): (u8, &String)| {
+            // The canvas has no name for a block, or for an icon beyond U+FFFF.
+            let written = |column| written_at(&file.panel, line, column);
+            let read = |column| on_glass.character(column, row).or_else(|| written(column));
+            let line = String::from_iter((0..file.panel.columns()).filter_map(read));
+            line.trim_end().to_owned()
+        };
+        let shown: Vec<String> = (0..).zip(&text.lines).map(read_line).collect();
+        let compromise = outcome.as_ref().map(|(_, compromise)| *compromise);
+        if compromise > Some(Compromise::Capitals) {
+            let is_shown = |one: char| shown.iter().any(|line| line.contains(one));
+            let is_kept = |one: char| is_shown(one) || rom::capital(one).is_some_and(is_shown);
+            fallbacks.extend(slot_chars.iter().filter(|&&one| !is_kept(one)));
+        }
         let (path, line, panel) = (file.path.into(), text.line, file.panel);
         Self {
             path,
@@ -77,15 +114,20 @@ impl Screen {
             slots_needed: canvas.slots_needed(),
             slot_chars,
             clipped,
+            compromise,
+            shown,
             fallbacks,
         }
     }
 
     /// A message for each way in which it does not fit.
     fn faults(&self) -> impl Iterator<Item = String> {
-        let crowded = self.slots_needed > self.panel.slots();
-        let crowded = crowded.then(|| format!("{self}; reword it, or split it into two screens"));
-        let lines = ["first", "second"].into_iter().zip(self.clipped);
+        let remedy = "reword it, split it into two screens, or use the policy Readable";
+        let crowded = self
+            .compromise
+            .is_none()
+            .then(|| format!("{self}; {remedy}"));
+        let lines = ORDINALS.into_iter().zip(self.clipped.iter().copied());
         let long = lines.filter(|(_, clipped)| *clipped > 0).map(|(which, clipped)| {
             let (place, excess) = (self.place(), label::count(clipped, "character"));
             let columns = label::count(self.panel.columns().into(), "column");
@@ -107,13 +149,19 @@ impl fmt::Display for Screen {
             let shown = label::one_line(character.encode_utf8(&mut [0; 4]));
             write!(f, "{} {shown}", if at == 0 { ", for" } else { "" })?;
         }
-        write!(f, ", and the panel has {}", self.panel.slots())
+        write!(f, ", and the panel has {}", self.panel.slots())?;
+        if self.compromise() != Compromise::None {
+            let shown = label::one_line(&self.shown.join(" | "));
+            write!(f, "; it is shown {}: {shown}", self.compromise())?;
+        }
+        Ok(())
     }
 }
 
 /// Measures every screen with these 5x8 glyphs. The error has a line for each fault.
 pub(crate) fn run(
     files: &[ScreenFile],
+    policy: Policy,
     bitmaps: &BTreeMap<char, Bitmap>,
 ) -> Result<Vec<Screen>, Error> {
     let chars: Vec<char> = bitmaps.keys().copied().collect();
@@ -127,13 +175,23 @@ pub(crate) fn run(
         .iter()
         .flat_map(|file| file.screens.iter().map(move |text| (file, text)));
     let screens: Vec<_> = texts
-        .map(|(file, text)| Screen::measure(file, text, font))
+        .map(|(file, text)| Screen::measure(file, text, policy, font))
         .collect();
     let faults: Vec<_> = screens.iter().flat_map(Screen::faults).collect();
     match faults.is_empty() {
         true => Ok(screens),
         false => Err(Error::verbatim(ErrorKind::DoesNotFit, faults.join("\n"))),
     }
+}
+
+/// The character of `line` that covers a column.
+fn written_at(panel: &AnyPanel, line: &str, column: u8) -> Option<char> {
+    let (canvas, mut end) = (panel.canvas(), 0);
+    let covers = |letter: &&str| {
+        end += canvas.text_width(letter);
+        end > column.into()
+    };
+    letters(line).find(covers)?.chars().next()
 }
 
 /// Each character of a line, together with the accents and joiners after it.

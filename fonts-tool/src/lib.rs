@@ -19,7 +19,10 @@ mod warning;
 pub use builder::Builder;
 pub use charset::CharSet;
 pub use check::Screen;
-pub use dotglass::st7032i::Panel;
+pub use dotglass::{
+    character::{AnyPanel, Compromise, Policy},
+    st7032i::Panel,
+};
 pub use error::{Error, ErrorKind};
 pub use glyphs::Glyphs;
 pub use output::Format;

@@ -12,7 +12,9 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use crate::{CharSet, Panel, WarningKind, bitmap::Cell, input::font::Axis, sizing::Sizing};
+use crate::{
+    AnyPanel, CharSet, Policy, WarningKind, bitmap::Cell, input::font::Axis, sizing::Sizing,
+};
 
 /// Describes a font to generate.
 ///
@@ -37,7 +39,8 @@ pub struct Builder {
     encoding: Option<String>,
     overrides: Vec<PathBuf>,
     icons: Vec<(char, PathBuf)>,
-    screens: Vec<(PathBuf, Panel)>,
+    screens: Vec<(PathBuf, AnyPanel)>,
+    policy: Policy,
     skip_rom: bool,
     skip_missing: bool,
     allowed: Vec<WarningKind>,
@@ -69,6 +72,7 @@ impl Builder {
             overrides: Vec::new(),
             icons: Vec::new(),
             screens: Vec::new(),
+            policy: Policy::Strict,
             skip_rom: false,
             skip_missing: false,
             allowed: Vec::new(),
@@ -145,7 +149,9 @@ impl Builder {
         self
     }
 
-    /// Leaves out what the ST7032i's ROM shows, look-alikes included. Overrides and icons stay.
+    /// Leaves out what the ROM shows, look-alikes included. Overrides and icons stay.
+    ///
+    /// That is the ROM of the panels that screens are checked on, or else the ST7032i's.
     pub fn skip_rom(mut self) -> Self {
         self.skip_rom = true;
         self
@@ -169,11 +175,12 @@ impl Builder {
         self
     }
 
-    /// Fails the build unless every screen of a text file fits an ST7032i panel.
+    /// Fails the build unless every screen of a text file fits a character display.
     ///
-    /// A screen is one or two lines, a blank line ends it, and a line that starts with `//` is a
+    /// A screen has up to the panel's lines, a blank line ends it, and a line that starts with `//` is a
     /// comment. It fits if no line is clipped and the panel has enough CGRAM slots. Characters
-    /// for which the driver has no glyph of its own are added to the font.
+    /// for which the driver has no glyph of its own are added to the font. See also
+    /// [`policy`](Self::policy).
     ///
     /// ```
     /// use dotglass_fonts::{Builder, ErrorKind, Panel};
@@ -185,8 +192,29 @@ impl Builder {
     /// assert_eq!(error.kind(), ErrorKind::DoesNotFit);
     /// # Ok::<(), std::io::Error>(())
     /// ```
-    pub fn check_screens(mut self, path: impl AsRef<Path>, panel: Panel) -> Self {
-        self.screens.push((path.as_ref().into(), panel));
+    pub fn check_screens(mut self, path: impl AsRef<Path>, panel: impl Into<AnyPanel>) -> Self {
+        self.screens.push((path.as_ref().into(), panel.into()));
+        self
+    }
+
+    /// States the policy that the firmware shows the screens under. It is `Strict` by default.
+    ///
+    /// Under any other, a screen may need more slots than there are: [`Screen`](crate::Screen) tells
+    /// what it becomes, and a letter that it loses is a warning. `Readable` also adds the capitals
+    /// of the screens' letters to the font.
+    ///
+    /// ```
+    /// use dotglass_fonts::{Builder, Panel, Policy};
+    ///
+    /// # let folder = tempfile::tempdir()?;
+    /// # let path = folder.path().join("screens.txt");
+    /// std::fs::write(&path, "Температура воды\nслишком высокая\n")?;
+    /// let builder = Builder::new().check_screens(&path, Panel::WO1602I).policy(Policy::Readable);
+    /// assert_eq!(builder.build()?.screens()[0].shown()[1], "СЛИШКОМ ВЫСОКАЯ");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn policy(mut self, policy: Policy) -> Self {
+        self.policy = policy;
         self
     }
 

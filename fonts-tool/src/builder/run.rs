@@ -63,12 +63,12 @@ impl Builder {
         };
         let bitmaps = glyphs.iter().map(|(&one, glyph)| (one, glyph.bitmap()));
         let bitmaps = bitmaps.collect();
-        let screens = check::run(&screens, &bitmaps)?;
+        let screens = check::run(&screens, self.policy, &bitmaps)?;
 
         let hidden = given
             .glyphs
             .into_keys()
-            .filter(|&one| self.is_for_rom() && rom::shows(one));
+            .filter(|&one| self.is_for_rom() && self.rom_shows(one));
         let fallbacks = screens.iter().flat_map(|screen| &screen.fallbacks).copied();
         let warnings = [
             Warning::about(WarningKind::Missing, missing),
@@ -97,9 +97,18 @@ impl Builder {
         })
     }
 
-    /// Whether the glyphs are known to stand beside the ST7032i's own.
+    /// Whether the glyphs are known to stand beside a ROM's.
     pub(super) fn is_for_rom(&self) -> bool {
         self.skip_rom || !self.screens.is_empty()
+    }
+
+    /// Whether the driver never asks a font for the character, on any panel that is named.
+    pub(super) fn rom_shows(&self, character: char) -> bool {
+        let mut panels = self.screens.iter().map(|(_, panel)| panel);
+        match self.screens.is_empty() {
+            true => rom::shows(&rom::usual_panel(), character),
+            false => panels.all(|panel| rom::shows(panel, character)),
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use dotglass::st7032i::Source;
+use dotglass::character::{Policy, Source};
 use encoding_rs::Encoding;
 
 use crate::{
@@ -14,7 +14,8 @@ use crate::{
 
 pub(super) struct Selection<'a> {
     pub wanted: BTreeSet<char>,
-    /// Those of `wanted` that only a screen asks for, and for which the driver has a base letter.
+    /// Those of `wanted` that only a screen asks for, and that the driver can do without: it has a
+    /// base letter for them, or they are capitals that the policy may use.
     pub optional: BTreeSet<char>,
     /// Asked for, but never given a cell.
     pub zero_width: BTreeSet<char>,
@@ -59,7 +60,7 @@ impl Builder {
         let (mut wanted, zero_width): (BTreeSet<_>, _) = asked
             .into_iter()
             .partition(|&one| chars::has_glyph(one, self.sizing));
-        wanted.retain(|&one| !(self.skip_rom && rom::shows(one)));
+        wanted.retain(|&one| !(self.skip_rom && self.rom_shows(one)));
 
         let mut selection = Selection {
             wanted,
@@ -69,13 +70,23 @@ impl Builder {
             spelt_out,
             screens: Vec::new(),
         };
+        let mut capitals = Vec::new();
         for (path, panel) in &self.screens {
-            let screens = text::load(path, encoding, screens::parse)?;
-            selection.add(ScreenFile {
-                path,
-                panel: *panel,
-                screens,
-            });
+            let screens = text::load(path, encoding, |text| screens::parse(text, panel.lines()))?;
+            let panel = *panel;
+            capitals.extend(selection.add(
+                ScreenFile {
+                    path,
+                    panel,
+                    screens,
+                },
+                self.policy,
+            ));
+        }
+        for capital in capitals {
+            if selection.wanted.insert(capital) {
+                selection.optional.insert(capital);
+            }
         }
         Ok(selection)
     }
@@ -96,18 +107,27 @@ impl Builder {
 }
 
 impl<'a> Selection<'a> {
-    fn add(&mut self, file: ScreenFile<'a>) {
+    /// Returns the capitals that the policy may need a font for.
+    fn add(&mut self, file: ScreenFile<'a>, policy: Policy) -> Vec<char> {
+        let mut capitals = Vec::new();
         let lines = file.screens.iter().flat_map(|screen| &screen.lines);
         for character in lines.flat_map(|line| chars::in_text(line)) {
-            let source = rom::source(character);
-            let needs_font = matches!(source, Source::BaseLetter | Source::Replacement);
+            let source = rom::source(&file.panel, character);
             if source == Source::Replacement {
                 self.dispensable.remove(&character);
             }
-            if needs_font && self.wanted.insert(character) && source == Source::BaseLetter {
+            if needs_font(source) && self.wanted.insert(character) && source == Source::BaseLetter {
                 self.optional.insert(character);
             }
+            // Whether or not this screen needs it: a bar beside the text may take its slots.
+            let capital = rom::capital(character).filter(|_| policy == Policy::Readable);
+            capitals.extend(capital.filter(|&one| needs_font(rom::source(&file.panel, one))));
         }
         self.screens.push(file);
+        capitals
     }
+}
+
+fn needs_font(source: Source) -> bool {
+    matches!(source, Source::BaseLetter | Source::Replacement)
 }

@@ -129,6 +129,13 @@ fn check_passes_or_fails_by_the_panel() {
     let fits = "menu.txt:1: the screen needs 8 CGRAM slots, for € ± … ↑ ↓ \\ ~ ©, and the panel has 8\nevery screen fits\n";
     assert_eq!(run(&scratch, "check menu.txt"), (0, fits.into(), "".into()));
     assert_eq!(run(&scratch, "check menu.txt --slots 7 --rom low").0, 0);
+    let (code, told, _) = run(&scratch, "check menu.txt --slots 7 --policy readable");
+    assert!(
+        code == 0 && told.contains("it is shown approximated"),
+        "{told}"
+    );
+    let (code, _, errors) = run(&scratch, "check menu.txt --columns 40 --lines 4");
+    assert!(code == 1 && errors.contains("40x4 is over 80 cells"));
     for tight in ["--panel AQM0802A", "--slots 7", "--columns 4"] {
         let (code, _, errors) = run(&scratch, &format!("check menu.txt {tight}"));
         assert!(

@@ -1,6 +1,6 @@
 //! Screens against the panel's slots and columns.
 
-use dotglass_fonts::{Builder, ErrorKind, Panel, WarningKind};
+use dotglass_fonts::{AnyPanel, Builder, Compromise, ErrorKind, Panel, Policy, WarningKind};
 
 use crate::support::{FLAG, Scratch, fails, glyph};
 
@@ -109,6 +109,53 @@ fn a_screen_adds_its_characters_to_the_font() {
         (WarningKind::Fallback, &['あ'][..])
     );
     fails(builder("日"), ErrorKind::MissingGlyph, "日");
+}
+
+#[test]
+fn a_policy_tells_what_each_screen_becomes() {
+    let scratch = Scratch::new();
+    let screens =
+        "Вход 🔋▃\n\nТемпература воды\nслишком высокая\n\nСъешь ещё этих\nмягких булок, Юз";
+    let builder = Builder::new()
+        .overrides(scratch.file("glyphs.txt", glyph('🔋', FLAG)))
+        .check_screens(scratch.file("menu.txt", screens), Panel::WO1602I);
+    let glyphs = builder.clone().policy(Policy::Readable).build().unwrap();
+    let found = glyphs.screens().iter();
+    let found: Vec<_> = found
+        .map(|one| (one.compromise(), one.shown().join("|")))
+        .collect();
+    let expected = [
+        (Compromise::None, "Вход 🔋▃"),
+        (Compromise::Capitals, "ТЕМПЕРАТУРА ВОДЫ|СЛИШКОМ ВЫСОКАЯ"),
+        (Compromise::NearTwins, "СЪЕШb ЕЩЕ ЭТИХ|МЯГКИХ БYΛОК, Ю3"),
+    ];
+    assert_eq!(found, expected.map(|(step, text)| (step, text.into())));
+    let line = glyphs.screens()[1].to_string();
+    assert!(line.ends_with("has 8; it is shown in capitals: ТЕМПЕРАТУРА ВОДЫ | СЛИШКОМ ВЫСОКАЯ"));
+    let lost = glyphs
+        .warnings()
+        .iter()
+        .find(|one| one.kind() == WarningKind::Fallback);
+    assert_eq!(lost.unwrap().chars(), ['з', 'л', 'ь']);
+
+    // Only Readable needs capitals, and none that the ROM has.
+    assert!(glyphs.rows('Ш').is_some() && glyphs.rows('М').is_none());
+    let glyphs = builder.policy(Policy::Approximate).build().unwrap();
+    assert!(glyphs.rows('Ш').is_none() && glyphs.screens()[2].shown().concat().contains('?'));
+}
+
+#[test]
+fn a_panel_may_have_four_lines() {
+    let scratch = Scratch::new();
+    let panel = AnyPanel::from(Panel::WO1602I).with_size(20, 4).unwrap();
+    let check = |text| Builder::new().check_screens(scratch.file("menu.txt", text), panel);
+    assert!(check("1\n2\n3\n12345678901234567890").build().is_ok());
+    fails(
+        check("1\n2\n3\n12345678901234567890!"),
+        ErrorKind::DoesNotFit,
+        "fourth line",
+    );
+    fails(check("1\n2\n3\n4\n5"), ErrorKind::Input, "a fifth line");
 }
 
 #[test]

@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, value_parser};
-use dotglass_fonts::{Builder, Format, Panel};
+use dotglass_fonts::{AnyPanel, Builder, Format};
 
-use crate::values::{self, FormatName, PanelName, Rom, SetName};
+use crate::values::{self, FormatName, PanelName, PolicyName, Rom, SetName};
 
 /// Turns fonts into readable glyphs for small LCDs.
 #[derive(Parser)]
@@ -16,7 +16,7 @@ pub enum Command {
         after_help = "Example: dotglass-fonts build --set cyrillic --chars ♥ --skip-rom -o font.rs"
     )]
     Build(Build),
-    /// Say which screens do not fit an ST7032i panel, and for which characters
+    /// Say which screens do not fit a character display, or what they become there
     Check(Check),
 }
 
@@ -69,21 +69,27 @@ pub struct Build {
 
 #[derive(Args)]
 pub struct Check {
-    /// Text files of screens: one or two lines each, with a blank line between screens
+    /// Text files of screens: their lines, with a blank line between screens
     #[arg(required = true)]
     screens: Vec<PathBuf>,
     /// The module that shows them
     #[arg(long, default_value = "mccog21605d6w", ignore_case = true)]
     panel: PanelName,
     /// Cells in a line, in place of the module's
-    #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(1..=16))]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(1..=40))]
     columns: Option<u8>,
+    /// Lines, in place of the module's
+    #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(1..=4))]
+    lines: Option<u8>,
     /// CGRAM slots, in place of the module's
     #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(0..=8))]
     slots: Option<u8>,
     /// How much of the ROM the firmware relies on
     #[arg(long, default_value = "standard")]
     rom: Rom,
+    /// What the firmware does when the CGRAM slots run out
+    #[arg(long, default_value = "strict", ignore_case = true)]
+    policy: PolicyName,
     /// The font that the firmware's glyphs come from [default: DejaVu Sans, built in]
     #[arg(long, value_name = "FILE")]
     font: Option<PathBuf>,
@@ -151,19 +157,27 @@ impl Build {
 }
 
 impl Check {
-    pub fn builder(&self) -> Builder {
-        let module = Panel::from(self.panel);
-        let (columns, slots) = (
-            self.columns.unwrap_or(module.columns()),
-            self.slots.unwrap_or(module.slots()),
-        );
-        let panel = self
-            .rom
-            .on(Panel::new(columns, slots).expect("clap has checked both ranges"));
+    pub fn builder(&self) -> Result<Builder, String> {
+        let panel = self.panel()?;
         let builder = self.shared.builder(self.font.as_deref());
-        self.screens
+        let check = |builder: Builder, path| builder.check_screens(path, panel);
+        Ok(self
+            .screens
             .iter()
-            .fold(builder, |builder, path| builder.check_screens(path, panel))
+            .fold(builder, check)
+            .policy(self.policy.into()))
+    }
+
+    fn panel(&self) -> Result<AnyPanel, String> {
+        let module = AnyPanel::from(self.rom.on(self.panel.into()));
+        let columns = self.columns.unwrap_or(module.columns());
+        let lines = self.lines.unwrap_or(module.lines());
+        let panel = module.with_slots(self.slots.unwrap_or(module.slots()));
+        let too_large =
+            || format!("{columns}x{lines} is over 80 cells; use fewer --columns or --lines");
+        panel
+            .and_then(|panel| panel.with_size(columns, lines))
+            .ok_or_else(too_large)
     }
 }
 

@@ -58,7 +58,7 @@ fn build(args: &Build) -> Outcome {
 }
 
 fn check(args: &Check) -> Outcome {
-    let glyphs = run(&args.builder(), args.shared.quiet)?;
+    let glyphs = run(&args.builder()?, args.shared.quiet)?;
     if args.shared.quiet {
         return Ok(());
     }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
-use dotglass_fonts::{CharSet, Format, Panel};
+use dotglass_fonts::{CharSet, Format, Panel, Policy};
 use unicode_normalization::UnicodeNormalization;
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -111,6 +111,23 @@ impl Rom {
             Self::Standard => panel,
             Self::Low => panel.with_low_rom(),
             Self::Other => panel.with_other_rom(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum PolicyName {
+    Strict,
+    Approximate,
+    Readable,
+}
+
+impl From<PolicyName> for Policy {
+    fn from(name: PolicyName) -> Self {
+        match name {
+            PolicyName::Strict => Self::Strict,
+            PolicyName::Approximate => Self::Approximate,
+            PolicyName::Readable => Self::Readable,
         }
     }
 }
