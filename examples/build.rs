@@ -1,6 +1,6 @@
 //! Generates the fonts of the preview and of the menu example.
 
-use dotglass_fonts::{Builder, CharSet, Error, Panel};
+use dotglass_fonts::{Builder, CharSet, Error, Panel, Policy};
 
 fn main() -> Result<(), Error> {
     // With what the ROM has too, since the demo also draws it on the graphic panels.
@@ -11,6 +11,9 @@ fn main() -> Result<(), Error> {
         .set(CharSet::Greek)
         .set(CharSet::Cyrillic)
         .overrides("../assets/glyphs.txt")
+        .overrides("../assets/fonts/latin.txt")
+        .overrides("../assets/fonts/greek.txt")
+        .overrides("../assets/fonts/cyrillic.txt")
         .generate("font.rs")?;
 
     // The demo's dashboard: a large reading with its icon, and small labels.
@@ -30,6 +33,7 @@ fn main() -> Result<(), Error> {
 
     Builder::new()
         .check_screens("../assets/menu.txt", Panel::MCCOG21605D6W)
+        .policy(Policy::Readable)
         .icon('🔋', "../assets/icons/battery.bmp")
         .skip_rom()
         .generate("menu_font.rs")

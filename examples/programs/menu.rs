@@ -1,8 +1,9 @@
 //! A menu in six languages on the ST7032i.
 //!
-//! `build.rs` makes the font from the screens in `assets/menu.txt`, and fails the build if a
-//! translation needs more slots than the panel has.
+//! `build.rs` makes the font from the screens in `assets/menu.txt`, with the capitals that the policy
+//! `Readable` may need, and fails the build if a translation is too long.
 
+use dotglass::character::Policy;
 use dotglass_sim::{Module, Preview};
 use embedded_graphics::{pixelcolor::BinaryColor::Off, prelude::*};
 
@@ -18,6 +19,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     for screen in lines.chunks(2) {
         let (lcd, _) = preview.st7032i().ok_or("not a character display")?;
         lcd.set_font(&FONT);
+        lcd.set_policy(Policy::Readable);
         lcd.clear(Off)?;
         let printed = lcd.print(&screen.join("\n"));
         assert_eq!(printed.fallbacks(), []);

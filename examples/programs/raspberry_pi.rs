@@ -13,7 +13,7 @@
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     use std::{fmt::Write, thread::sleep, time::Duration};
 
-    use dotglass::{St7032i, Supply, st7032i::Panel};
+    use dotglass::{St7032i, Supply, character::Policy, st7032i::Panel};
     use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
     use linux_embedded_hal::{Delay, I2cdev};
 
@@ -22,6 +22,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         .ok_or("name the I2C device, such as /dev/i2c-1")?;
     let i2c = I2cdev::new(&device).map_err(|cause| format!("{}: {cause}", device.display()))?;
     let mut lcd = St7032i::new(i2c, Panel::MCCOG21605D6W, Supply::ThreeVolts);
+    lcd.set_policy(Policy::Readable);
     lcd.init(&mut Delay)?;
     for step in 0..=80 {
         lcd.clear(BinaryColor::Off)?;

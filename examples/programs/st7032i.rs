@@ -2,9 +2,13 @@
 
 use core::fmt::Write;
 
-use dotglass::{St7032i, Supply, glyph, st7032i::Panel};
+use dotglass::{
+    St7032i, Supply,
+    character::{Field, Policy, fonts},
+    glyph,
+    st7032i::Panel,
+};
 use dotglass_sim::{Emulator, Module};
-use embedded_graphics::{pixelcolor::BinaryColor::On, prelude::*, primitives::Rectangle};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     // On a board, these two come from its HAL.
@@ -12,12 +16,14 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let (i2c, mut delay) = (chip.i2c(400_000), chip.delay());
 
     let mut lcd = St7032i::new(i2c, Panel::MCCOG21605D6W, Supply::ThreeVolts);
+    lcd.set_font(&fonts::EUROPEAN);
+    lcd.set_policy(Policy::Readable);
     lcd.init(&mut delay)?;
     writeln!(lcd, "Grüße! {}°C, 5 €", 21)?;
     lcd.put_glyph(glyph![
         ".....", ".#.#.", "#####", "#####", ".###.", "..#..", ".....", "....."
     ]);
-    lcd.fill_solid(&Rectangle::new(Point::new(10, 9), Size::new(43, 5)), On)?;
+    lcd.bar(Field::left(2, 1, 14), 61, 100);
     lcd.flush(&mut delay)?;
 
     print!("{}", Module::MCCOG21605D6W.terminal(&chip.glass()));

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use dotglass::character::Policy;
 use dotglass_sim::Module;
 
 /// Previews the dotglass drivers on emulated displays. With no command, it shows the demo.
@@ -46,6 +47,9 @@ pub struct Options {
     /// On the ST7032i, show the nearest picture when the CGRAM slots run out
     #[arg(long)]
     pub approximate: bool,
+    /// On the ST7032i, keep text readable when the CGRAM slots run out: in capitals, if need be
+    #[arg(long, conflicts_with = "approximate")]
+    pub readable: bool,
     #[command(flatten)]
     pub outputs: Outputs,
 }
@@ -58,6 +62,16 @@ pub struct Outputs {
     /// Save the last frame as a picture
     #[arg(long, value_name = "OUT")]
     pub png: Option<PathBuf>,
+}
+
+impl Options {
+    pub fn policy(&self) -> Policy {
+        match (self.approximate, self.readable) {
+            (true, _) => Policy::Approximate,
+            (_, true) => Policy::Readable,
+            _ => Policy::Strict,
+        }
+    }
 }
 
 impl Outputs {

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use dotglass::st7032i::Policy;
+use dotglass::character::Compromise;
 use dotglass_sim::Preview;
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 
@@ -32,7 +32,6 @@ pub fn text(options: &Options, screens: &[String]) -> Result {
     output::check_targets(&options.outputs, &[])?;
     play(Panel::St7032i, options, screens, |preview, screen| {
         let (lcd, _) = preview.st7032i().ok_or("only the ST7032i takes text")?;
-        lcd.set_font(&FONT);
         let printed = lcd.print(screen);
         if !printed.fallbacks().is_empty() {
             eprintln!(
@@ -58,8 +57,9 @@ fn play<T>(
     draw: impl Fn(&mut Preview, &T) -> Result,
 ) -> Result {
     let mut preview = Preview::new(panel.module());
-    if let (Some((lcd, _)), true) = (preview.st7032i(), options.approximate) {
-        lcd.set_policy(Policy::Approximate);
+    if let Some((lcd, _)) = preview.st7032i() {
+        lcd.set_font(&FONT);
+        lcd.set_policy(options.policy());
     }
     let mut outcome = Ok(());
     for (frame, number) in frames.iter().zip(1..) {
@@ -76,16 +76,24 @@ fn play<T>(
                     error,
                     dotglass_sim::PreviewError::Driver(dotglass::Error::TooManyGlyphs { .. })
                 );
-                let hint = if is_full { " (--approximate)" } else { "" };
+                let hint = if is_full {
+                    " (--readable, --approximate)"
+                } else {
+                    ""
+                };
                 outcome = Err(format!("frame {number}: {error}{hint}").into());
                 break;
             }
         }
-        let cells = preview
-            .st7032i()
-            .map_or(0, |(lcd, _)| lcd.approximated().count());
-        if cells > 0 {
-            eprintln!("warning: frame {number}: cells approximated: {cells}");
+        if let Some((lcd, _)) = preview.st7032i() {
+            let cells = lcd.approximated().count();
+            match lcd.compromise() {
+                Compromise::None => {}
+                Compromise::Approximation => {
+                    eprintln!("warning: frame {number}: cells approximated: {cells}");
+                }
+                other => eprintln!("note: frame {number}: {other}"),
+            }
         }
     }
     output::TraceWriter::new(&options.outputs).save(&preview.take_trace())?;

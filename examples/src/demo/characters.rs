@@ -3,8 +3,9 @@
 use std::fmt::Write;
 
 use dotglass::{
-    CursorStyle, St7032i, glyph,
-    st7032i::{Glyph, Policy},
+    CursorStyle, St7032i,
+    character::{Field, Glyph, Policy},
+    glyph,
 };
 use dotglass_sim::{I2c, Preview};
 use embedded_graphics::{
@@ -20,11 +21,13 @@ const BATTERY: Glyph = glyph![
     ".###.", "#...#", "#...#", "#####", "#####", "#####", "#####", "....."
 ];
 
-const SCREENS: [&str; 5] = [
+const SCREENS: [&str; 7] = [
     "Grüße aus Köln\n12 µm, 5 €",
     "Dzień dobry!\nŁódź, Gdańsk",
     "Добрый день\nМосква",
     "Καλημέρα\nΑθήνα",
+    "Температура воды\nслишком высокая",
+    "Θερμοκρασία\nδωματίου: 21°C",
     "コンニチハ\nガス オン ¥500",
 ];
 
@@ -45,15 +48,13 @@ fn cleared(
 }
 
 pub fn greeting(preview: &mut Preview, tick: u32) -> Result {
-    let lcd = cleared(preview, tick, CursorStyle::Hidden, Policy::Strict)?;
+    let lcd = cleared(preview, tick, CursorStyle::Hidden, Policy::Readable)?;
     let percent = (50.0 + 49.0 * signal(tick)) as u32;
     writeln!(lcd, "Привет, 21°C €")?;
     lcd.put_glyph(BATTERY);
     write!(lcd, " {percent:2}%")?;
-    Ok(lcd.fill_solid(
-        &Rectangle::new(Point::new(30, 9), Size::new(percent / 2, 5)),
-        On,
-    )?)
+    lcd.bar(Field::left(6, 1, 10), percent, 100);
+    Ok(())
 }
 
 pub fn languages(preview: &mut Preview, tick: u32) -> Result {
@@ -61,7 +62,7 @@ pub fn languages(preview: &mut Preview, tick: u32) -> Result {
         preview,
         tick,
         CursorStyle::UnderlineAndBlink,
-        Policy::Strict,
+        Policy::Readable,
     )?;
     Ok(lcd.write_str(SCREENS[tick as usize / 25 % SCREENS.len()])?)
 }

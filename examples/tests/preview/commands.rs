@@ -82,6 +82,16 @@ fn too_many_glyphs_fail_unless_approximated() {
 }
 
 #[test]
+fn readable_shows_in_capitals_what_does_not_fit() {
+    let desk = Desk::new();
+    let run = desk.run(&["text", "--readable", "Температура воды\nслишком высокая"]);
+    let capitals = desk.run(&["text", "ТЕМПЕРАТУРА ВОДЫ\nСЛИШКОМ ВЫСОКАЯ"]);
+    assert_eq!((run.ok, &run.out), (true, &capitals.out));
+    assert_eq!(run.err, "note: frame 1: in capitals\n");
+    assert!(!desk.run(&["text", "--readable", "--approximate", "a"]).ok);
+}
+
+#[test]
 fn what_text_cannot_show_is_a_warning() {
     let run = Desk::new().run(&["text", "中 and a line that is too long"]);
     assert!(

@@ -14,12 +14,12 @@
 
 use core::fmt::Write;
 
-use dotglass::{St7032i, Supply, st7032i::Panel};
-use embedded_graphics::{
-    pixelcolor::BinaryColor::{Off, On},
-    prelude::*,
-    primitives::Rectangle,
+use dotglass::{
+    St7032i, Supply,
+    character::{Field, Policy},
+    st7032i::Panel,
 };
+use embedded_graphics::{pixelcolor::BinaryColor::Off, prelude::*};
 use embedded_hal::delay::DelayNs;
 use rp2040_hal::{
     I2C,
@@ -47,13 +47,14 @@ fn main() -> ! {
     let mut lcd = St7032i::new(i2c, Panel::MCCOG21605D6W, Supply::ThreeVolts)
         .with_clock_hz(I2C_HZ)
         .with_reset(pins.gpio6.into_push_pull_output());
+    lcd.set_policy(Policy::Readable);
     // After an error, the next call sets the chip up again.
     lcd.init(&mut timer).ok();
     loop {
         for width in 0..=80 {
             let Ok(()) = lcd.clear(Off);
             write!(lcd, "Größe: {width} µm").ok();
-            let Ok(()) = lcd.fill_solid(&Rectangle::new(Point::new(0, 9), Size::new(width, 6)), On);
+            lcd.bar(Field::left(0, 1, 16), width, 80);
             lcd.flush(&mut timer).ok();
             timer.delay_ms(100);
         }
