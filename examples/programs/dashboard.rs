@@ -1,6 +1,7 @@
 //! A sensor dashboard with a sparkline. Each frame is drawn from scratch, and only changes are sent.
 
-use dotglass_sim::{Module, Preview};
+use dotglass::{Lcd, st7920::Panel};
+use dotglass_sim::{Preview, Show};
 use embedded_graphics::{
     mono_font::{MonoTextStyle, iso_8859_1::FONT_9X15},
     pixelcolor::BinaryColor::{self, Off, On},
@@ -8,6 +9,7 @@ use embedded_graphics::{
     primitives::{Line, PrimitiveStyle},
     text::Text,
 };
+use embedded_hal::delay::DelayNs;
 
 /// `history` is in tenths of a degree, the newest last.
 fn draw<D: DrawTarget<Color = BinaryColor>>(
@@ -42,14 +44,26 @@ fn draw<D: DrawTarget<Color = BinaryColor>>(
     Ok(())
 }
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let (mut lcd, mut history) = (Preview::new(Module::MC144032C), [215; 64]);
-    for second in 0..80 {
+fn app<L: Lcd>(
+    lcd: &mut L,
+    delay: &mut impl DelayNs,
+    mut sensor: impl FnMut() -> i32,
+) -> Result<(), L::Failure> {
+    let mut history = std::array::from_fn(|_| sensor());
+    loop {
         history.rotate_left(1);
-        history[63] = 215 + (30.0 * (second as f32 / 7.0).sin()) as i32; // read the sensor here
-        draw(&mut lcd, &history)?;
-        lcd.flush()?;
+        history[63] = sensor();
+        draw(lcd, &history)?;
+        lcd.flush(delay)?;
+        delay.delay_ms(150);
     }
-    print!("{lcd}");
-    Ok(())
+}
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let mut angle = 0.0_f32;
+    let made_up_sensor = || {
+        angle += std::f32::consts::TAU / 40.0;
+        215 + (22.0 * angle.sin() + 9.0 * (3.0 * angle).cos()).round() as i32
+    };
+    Preview::of(Panel::MC144032C).run(Show::live(), |lcd, delay| app(lcd, delay, made_up_sensor))
 }

@@ -1,9 +1,12 @@
 //! Paints the manual's pictures into a folder: `cargo run --example doc_pictures -- assets`.
 
+#[path = "../src/picture.rs"]
+mod picture;
+
 use std::path::PathBuf;
 
 use dotglass::{CursorStyle, graphic::TestPattern, st7032i::rom};
-use dotglass_sim::{Module, Preview, embedded_graphics_simulator::SimulatorDisplay, save_png};
+use dotglass_sim::{Module, Preview, save_png};
 use embedded_graphics::{
     mono_font::{MonoTextStyle, ascii::FONT_9X15},
     pixelcolor::{BinaryColor, Rgb888},
@@ -11,10 +14,11 @@ use embedded_graphics::{
     primitives::Rectangle,
     text::Text,
 };
+use picture::{Picture, draw_glyph, paste};
 
-type Picture = SimulatorDisplay<Rgb888>;
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
+const UNLIT: Rgb888 = Rgb888::new(232, 232, 232);
 const INK: MonoTextStyle<Rgb888> = MonoTextStyle::new(&FONT_9X15, Rgb888::BLACK);
 
 /// The high digit of a code picks the row, and the low one the column.
@@ -29,18 +33,13 @@ fn rom_chart() -> Result<Picture> {
             40 + 32 * i32::from(code % 16),
             28 + 44 * i32::from(code / 16),
         );
-        let glyph = rom::glyph(code);
-        for at in glyph.bounding_box().points() {
-            let shade = if glyph.rows()[at.y as usize] << at.x & 0x10 != 0 {
-                0
-            } else {
-                232
-            };
-            chart.fill_solid(
-                &Rectangle::new(corner + at * 4, Size::new(4, 4)),
-                Rgb888::new(shade, shade, shade),
-            )?;
-        }
+        draw_glyph(
+            &mut chart,
+            &rom::glyph(code),
+            corner,
+            4,
+            [UNLIT, Rgb888::BLACK],
+        );
     }
     Ok(chart)
 }
@@ -66,14 +65,7 @@ fn modules() -> Result<Picture> {
         preview.flush()?;
         Text::new(module.name(), Point::new(0, top + 18), INK).draw(&mut sheet)?;
         let picture = module.paint(&preview.glass());
-        let pixels = picture
-            .bounding_box()
-            .points()
-            .map(|at| picture.get_pixel(at));
-        sheet.fill_contiguous(
-            &Rectangle::new(Point::new(0, top + 26), picture.size()),
-            pixels,
-        )?;
+        paste(&mut sheet, &picture, Point::new(0, top + 26));
         top += 26 + picture.size().height as i32;
     }
     Ok(sheet)

@@ -1,7 +1,7 @@
 //! A scrolling log. `scroll` moves the chip's start line, so each flush sends only the new line.
 
-use dotglass::st7032i::rom;
-use dotglass_sim::{Module, Preview};
+use dotglass::{sed1520::Panel, st7032i::rom};
+use dotglass_sim::Preview;
 use embedded_graphics::{
     mono_font::MonoTextStyle,
     pixelcolor::BinaryColor::On,
@@ -10,7 +10,7 @@ use embedded_graphics::{
 };
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let mut lcd = Preview::new(Module::WG12232A);
+    let mut lcd = Preview::of(Panel::WG12232A);
     let style = MonoTextStyle::new(&rom::FONT_SPACED, On);
     for line in [
         "boot",

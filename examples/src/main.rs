@@ -5,6 +5,7 @@ mod cli;
 mod demo;
 mod frames;
 mod output;
+mod picture;
 mod replay;
 mod sheet;
 mod target;

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 use dotglass::{Supply, hd44780::Rom};
 use dotglass_sim::{
-    Look, Module, Rule,
+    Rule,
     hd44780::{self, Backpack},
     replay::{Replay, ReplayError, Report, Start},
     save_png, sed1520, st7032i, st7920,
@@ -112,12 +112,12 @@ pub fn run(options: &Options) -> Result {
         format!("{}: {cause}{hint}", capture.display())
     };
     let replay = open(options).map_err(explain)?;
-    let (report, look) = play(&replay, options).map_err(explain)?;
+    let report = play(&replay, options).map_err(explain)?;
     if !outputs.prints_trace() {
-        output::print(&describe(&report, look, options.strict))?;
+        output::print(&describe(&report, options.strict))?;
     }
     if let Some(path) = &outputs.png {
-        save_png(&look.paint(&report.glass), path)?;
+        save_png(&report.look.paint(&report.glass), path)?;
     }
     Ok(())
 }
@@ -137,11 +137,11 @@ fn open(options: &Options) -> Result<Replay, ReplayError> {
     })
 }
 
-fn play(replay: &Replay, options: &Options) -> Result<(Report, Look), ReplayError> {
+fn play(replay: &Replay, options: &Options) -> Result<Report, ReplayError> {
     let trace = output::TraceWriter::new(&options.outputs);
     // Each chip's `Setup` has these methods, but no trait names them.
     macro_rules! run {
-        ($setup:expr, $look:expr) => {{
+        ($setup:expr) => {{
             let setup = if options.strict {
                 $setup
             } else {
@@ -152,22 +152,20 @@ fn play(replay: &Replay, options: &Options) -> Result<(Report, Look), ReplayErro
                 Some(Volts::Five) => setup.with_supply(Supply::FiveVolts),
                 None => setup,
             };
-            Ok((replay.run(setup, trace)?, $look))
+            replay.run(setup, trace)
         }};
     }
     match options.panel {
-        Target::St7920 { width, height } => run!(
-            st7920::Setup::default().with_size(width.into(), height.into()),
-            Look::DOTS
-        ),
-        Target::Sed1520 { width } => run!(
-            sed1520::Setup::default().with_widths(width.div_ceil(2), width / 2),
-            Module::WG12232A.look()
-        ),
-        Target::St7032i { columns } => {
-            run!(st7032i::Setup::default().with_columns(columns), Look::CELLS)
+        Target::St7920 { width, height } => {
+            run!(st7920::Setup::default().with_size(width.into(), height.into()))
         }
-        Target::Hd44780 { columns, rows } => run!(hd44780(columns, rows, options), Look::CELLS),
+        Target::Sed1520 { width } => {
+            run!(sed1520::Setup::default().with_widths(width.div_ceil(2), width / 2))
+        }
+        Target::St7032i { columns } => {
+            run!(st7032i::Setup::default().with_columns(columns))
+        }
+        Target::Hd44780 { columns, rows } => run!(hd44780(columns, rows, options)),
     }
 }
 
@@ -185,7 +183,7 @@ fn hd44780(columns: u8, rows: u8, options: &Options) -> hd44780::Setup {
     })
 }
 
-fn describe(report: &Report, look: Look, strict: bool) -> String {
+fn describe(report: &Report, strict: bool) -> String {
     let Report {
         bus,
         writes,
@@ -194,7 +192,14 @@ fn describe(report: &Report, look: Look, strict: bool) -> String {
         ..
     } = report;
     let mut lines = vec![format!("bus: {bus}; {writes} writes")];
-    lines.push(look.terminal(glass).to_string().trim_end().to_owned());
+    lines.push(
+        report
+            .look
+            .terminal(glass)
+            .to_string()
+            .trim_end()
+            .to_owned(),
+    );
     lines.extend(report.text.clone());
     lines.push(match summary.rules() {
         [] => "\nno rule was broken".to_owned(),

@@ -1,20 +1,16 @@
 //! The demo as one picture: the three modules, and a strip with the CGRAM slots and the costs.
 
-use std::convert::Infallible;
-
-use dotglass::st7032i::Glyph;
-use dotglass_sim::embedded_graphics_simulator::SimulatorDisplay;
 use embedded_graphics::{
     mono_font::{MonoTextStyle, ascii::FONT_9X15},
     pixelcolor::Rgb888,
     prelude::*,
-    primitives::Rectangle,
     text::Text,
 };
 
-use crate::demo::Demo;
-
-type Picture = SimulatorDisplay<Rgb888>;
+use crate::{
+    demo::Demo,
+    picture::{Picture, draw_glyph, paste},
+};
 
 /// Room for the largest module of each controller.
 const SIZE: Size = Size::new(936, 890);
@@ -33,19 +29,20 @@ pub fn paint(demo: &Demo) -> Picture {
             glass = glass.blinked();
         }
         let picture = panel.preview.module().paint(&glass);
-        let pixels = picture
-            .bounding_box()
-            .points()
-            .map(|at| picture.get_pixel(at));
-        let area = Rectangle::new(Point::new(MARGIN, y + 30), picture.size());
-        let Ok(()) = sheet.fill_contiguous(&area, pixels);
+        paste(&mut sheet, &picture, Point::new(MARGIN, y + 30));
         label(&mut sheet, &panel.caption(), y + 22);
-        y += 34 + area.size.height as i32;
+        y += 34 + picture.size().height as i32;
     }
     let top = SIZE.height as i32 - 66;
     label(&mut sheet, "CGRAM", top + 24);
     for (glyph, slot) in demo.panels.iter().flat_map(|panel| &panel.slots).zip(0..) {
-        let Ok(()) = draw_slot(&mut sheet, glyph, Point::new(76 + 36 * slot, top));
+        draw_glyph(
+            &mut sheet,
+            glyph,
+            Point::new(76 + 36 * slot, top),
+            5,
+            [UNLIT, INK],
+        );
     }
     sheet
 }
@@ -57,15 +54,4 @@ pub fn label(sheet: &mut Picture, text: &str, baseline: i32) {
         MonoTextStyle::new(&FONT_9X15, INK),
     )
     .draw(sheet);
-}
-
-fn draw_slot(sheet: &mut Picture, glyph: &Glyph, corner: Point) -> Result<(), Infallible> {
-    for at in glyph.bounding_box().points() {
-        let is_on = glyph.rows()[at.y as usize] << at.x & 0x10 != 0;
-        sheet.fill_solid(
-            &Rectangle::new(corner + at * 5, Size::new(4, 4)),
-            if is_on { INK } else { UNLIT },
-        )?;
-    }
-    Ok(())
 }

@@ -9,7 +9,7 @@ use fastrand::Rng;
 
 use crate::{
     Counts, Fault, Glass, HalError, Rule, Timer, board::Board, chip::Chip, line::Line,
-    setup::Common,
+    setup::Common, watcher::Watcher,
 };
 
 pub type Shared<C = dyn Chip> = Rc<RefCell<Bench<C>>>;
@@ -22,6 +22,8 @@ pub struct Bench<C: ?Sized> {
     /// The time that a pin takes to be set or read.
     pub pin_ns: u64,
     pub plugged: bool,
+    /// Set while an application runs in a show.
+    pub watcher: Option<Rc<dyn Watcher>>,
     /// The other displays on the bus. They share the clock and the `shared` lines.
     neighbours: Vec<Weak<RefCell<Bench<dyn Chip>>>>,
     shared: Vec<Line>,
@@ -40,6 +42,7 @@ impl<C: Chip> Bench<C> {
             timer: Timer::default(),
             pin_ns: common.pin_ns.into(),
             plugged: true,
+            watcher: None,
             neighbours: Vec::new(),
             shared: Vec::new(),
             fault: None,

@@ -20,7 +20,7 @@ pub struct Board {
     pub counts: Counts,
     pub violations: Vec<Violation>,
     pub trace: Trace,
-    pub frames: u64,
+    frames: u64,
     pub powered_at: u64,
     /// Set if the edges come from a capture.
     pub sampling: Option<Sampling>,
@@ -139,6 +139,12 @@ impl Board {
             self.mark_dropped();
         }
         on_time || self.lenient
+    }
+
+    /// Puts the next `frame N` line in the trace.
+    pub fn mark_frame(&mut self) {
+        self.frames += 1;
+        self.trace.0.push(Entry::Frame(self.frames));
     }
 
     /// Notes that the chip did not take the write that was just recorded.

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::{Glass, board::Board, line::Line};
+use crate::{Glass, Look, board::Board, line::Line};
 
 /// A controller, as the bench sees it.
 pub trait Chip {
@@ -38,4 +38,12 @@ pub trait Chip {
     fn scramble_ram(&mut self, random: &mut Rng);
     fn scramble_registers(&mut self, random: &mut Rng);
     fn glass(&self) -> Glass;
+
+    /// The usual look of its modules.
+    fn look(&self) -> Look;
+
+    /// The characters that it shows.
+    fn text(&self) -> String {
+        String::new()
+    }
 }

@@ -8,7 +8,6 @@ use crate::{
     chip::Chip,
     line::Line,
     setup::Common,
-    trace::Entry,
 };
 
 /// A display on a virtual clock, which starts at power-on with seeded random RAM.
@@ -110,9 +109,7 @@ impl<C: AnyChip> Emulator<C> {
 
     /// Puts the next `frame N` line in the trace.
     pub fn mark_frame(&self) {
-        let board = &mut self.bench.borrow_mut().board;
-        board.frames += 1;
-        board.trace.0.push(Entry::Frame(board.frames));
+        self.bench.borrow_mut().board.mark_frame();
     }
 
     /// Runs `action`, and returns its result and the glass after each write it made.

@@ -39,6 +39,11 @@ impl Glass {
         inside && self.dots[y as usize * self.size.width as usize + x as usize].0
     }
 
+    #[cfg(feature = "live")]
+    pub(crate) fn is_blank(&self) -> bool {
+        !self.dots.iter().any(|&(dot, _)| dot)
+    }
+
     /// The dot at `point`, or `None` outside the glass.
     pub fn pixel(&self, point: Point) -> Option<BinaryColor> {
         let inside = self.bounding_box().contains(point);

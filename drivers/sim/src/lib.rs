@@ -10,6 +10,8 @@ mod glass;
 mod hal;
 pub mod hd44780;
 mod line;
+#[cfg(feature = "live")]
+mod live;
 mod mismatch;
 mod nibbles;
 mod preview;
@@ -25,6 +27,7 @@ mod summary;
 mod trace;
 mod view;
 mod violation;
+mod watcher;
 mod waveform;
 
 pub use embedded_graphics_simulator;
@@ -34,8 +37,10 @@ pub use glass::Glass;
 pub use hal::{Delay, I2c, Pin, SpiBus, SpiDevice, Timer};
 #[cfg(feature = "async")]
 pub use hal::{block_on, drop_after};
+#[cfg(feature = "live")]
+pub use live::{Button, Key, Show};
 pub use mismatch::Mismatch;
-pub use preview::{Preview, PreviewError};
+pub use preview::{AnyPanel, ModuleDriver, Preview, PreviewError};
 pub use summary::{BrokenRule, Summary};
 pub use trace::{Counts, Trace, TracedWrite};
 pub use view::{Colors, FileError, Look, Module, Terminal, save_png};

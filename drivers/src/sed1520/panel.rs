@@ -42,6 +42,21 @@ impl Half {
         self
     }
 
+    /// Its dots.
+    pub const fn width(&self) -> u8 {
+        self.width
+    }
+
+    /// The RAM column of its leftmost dot.
+    pub const fn offset(&self) -> u8 {
+        self.offset
+    }
+
+    /// Whether its chip's ADC bit is set.
+    pub const fn is_mirrored(&self) -> bool {
+        self.mirrored
+    }
+
     const fn fits(self) -> bool {
         self.width <= COLUMNS && self.offset <= COLUMNS - self.width
     }
@@ -127,6 +142,20 @@ impl<const N: usize> Panel<N> {
         let [first, second] = self.windows;
         Self {
             windows: [second, first],
+        }
+    }
+
+    /// Whether CS2 is on the left half.
+    pub const fn has_chips_swapped(&self) -> bool {
+        self.windows[0].left > self.windows[1].left
+    }
+
+    /// The left half and the right.
+    pub const fn halves(&self) -> [Half; 2] {
+        let [first, second] = self.windows;
+        match self.has_chips_swapped() {
+            true => [second.half, first.half],
+            false => [first.half, second.half],
         }
     }
 }

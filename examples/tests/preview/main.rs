@@ -2,6 +2,7 @@
 
 mod bmps;
 mod commands;
+mod live;
 mod outside;
 mod replay;
 #[cfg(feature = "window")]

@@ -2,15 +2,23 @@
 
 use std::{
     process::{Child, Command, Stdio},
-    thread::sleep,
+    sync::Mutex,
+    thread::{self, sleep},
     time::Duration,
 };
 
 use dotglass::graphic::TestPattern;
-use dotglass_sim::{Module, Preview};
+use dotglass_sim::{Module, Preview, Show};
 use embedded_graphics::prelude::*;
 
-use super::{Desk, Run};
+use super::{Desk, Run, live::light_up_on_a_key};
+
+/// Of the yellow-green glass: blue, green and red, as the X server has them.
+const GROUND: [u8; 3] = [46, 198, 164];
+const INK: [u8; 3] = [15, 35, 22];
+
+/// Only one window can have the keyboard.
+static X_SERVER: Mutex<()> = Mutex::new(());
 
 #[test]
 #[cfg(target_os = "linux")]
@@ -53,6 +61,26 @@ fn eventually<T>(what: &str, mut check: impl FnMut() -> Option<T>) -> T {
         .unwrap_or_else(|| panic!("gave up waiting for {what}"))
 }
 
+/// The window, once it has many pixels of this colour. SDL may replace its first one.
+fn window_showing(color: [u8; 3]) -> String {
+    eventually("the window", || {
+        let found = tool(
+            "xdotool",
+            &["search", "--onlyvisible", "--name", "^dotglass$"],
+        );
+        let window = String::from_utf8(found).ok()?.lines().next()?.to_owned();
+        let dump = tool("xwd", &["-silent", "-id", &window]);
+        (dump.windows(3).filter(|bytes| *bytes == color).count() > 1000).then_some(window)
+    })
+}
+
+fn press(window: &str, keys: &[&str]) {
+    tool(
+        "xdotool",
+        &[&["windowfocus", "--sync", window, "key"], keys].concat(),
+    );
+}
+
 /// Whether the X server shows the first panel with the test pattern, pixel for pixel.
 fn shows_test_pattern(window: &str) -> bool {
     let mut preview = Preview::new(Module::MC144032C);
@@ -80,29 +108,12 @@ fn shows_test_pattern(window: &str) -> bool {
 #[test]
 #[ignore = "needs an X server of its own, xdotool and xwd; .ci/run has them"]
 fn the_window_follows_its_keys() {
+    let _alone = X_SERVER.lock();
     let desk = Desk::new();
     let mut demo = Demo(desk.command().stdout(Stdio::null()).spawn().unwrap());
-    let window = eventually("the window", || {
-        // SDL may replace its first window, so it is the right one once it has a picture.
-        let found = String::from_utf8(tool(
-            "xdotool",
-            &["search", "--onlyvisible", "--name", "^dotglass$"],
-        ))
-        .ok()?;
-        let window = found.lines().next()?.to_owned();
-        let greens = tool("xwd", &["-silent", "-id", &window])
-            .windows(3)
-            .filter(|bytes| bytes == &[46, 198, 164])
-            .count();
-        (greens > 1000).then_some(window)
-    });
+    let window = window_showing(GROUND);
     assert!(!shows_test_pattern(&window));
-    let press = |keys: &[&str]| {
-        tool(
-            "xdotool",
-            &[&["windowfocus", "--sync", &window, "key"], keys].concat(),
-        )
-    };
+    let press = |keys: &[&str]| press(&window, keys);
     press(&["n", "n"]);
     eventually("the test pattern", || {
         shows_test_pattern(&window).then_some(())
@@ -121,4 +132,17 @@ fn the_window_follows_its_keys() {
 
     press(&["q"]);
     assert!(eventually("the end", || demo.0.try_wait().unwrap()).success());
+}
+
+#[test]
+#[ignore = "needs an X server of its own, xdotool and xwd; .ci/run has them"]
+fn an_application_gets_its_key_and_shows_its_flush() {
+    let _alone = X_SERVER.lock();
+    thread::scope(|scope| {
+        scope.spawn(|| {
+            press(&window_showing(GROUND), &["Right"]);
+            press(&window_showing(INK), &["Escape"]);
+        });
+        light_up_on_a_key(Show::window());
+    });
 }

@@ -9,21 +9,39 @@ pub struct Delay {
     bench: Handle,
     /// `None` follows the emulator's.
     timer: Option<Timer>,
+    /// A running show may look at the glass during its waits.
+    is_watched: bool,
 }
 
 impl Delay {
     pub(crate) fn new(bench: Shared, timer: Option<Timer>) -> Self {
         let bench = Handle(bench);
-        Self { bench, timer }
+        Self {
+            bench,
+            timer,
+            is_watched: true,
+        }
+    }
+
+    /// For the waits within a flush.
+    pub(crate) fn unwatched(bench: Shared) -> Self {
+        Self {
+            is_watched: false,
+            ..Self::new(bench, None)
+        }
     }
 
     fn wait(&self, wait: Wait) {
         let mut bench = self.bench.0.borrow_mut();
-        let ns = self
-            .timer
-            .unwrap_or(bench.timer)
-            .duration(wait, bench.board.now());
-        bench.wait(ns);
+        let timer = self.timer.unwrap_or(bench.timer);
+        let ns = timer.duration(wait, bench.board.now());
+        match bench.watcher.clone().filter(|_| self.is_watched) {
+            Some(watcher) => {
+                drop(bench);
+                watcher.wait(ns);
+            }
+            None => bench.wait(ns),
+        }
     }
 
     #[cfg(feature = "async")]

@@ -6,7 +6,7 @@ use std::{
 };
 
 /// Is pending once, as a real peripheral would be.
-pub(super) async fn pause() {
+pub(crate) async fn pause() {
     let mut paused = false;
     std::future::poll_fn(|context| {
         if std::mem::replace(&mut paused, true) {

@@ -13,6 +13,8 @@ use std::fmt;
 
 pub use delay::Delay;
 #[cfg(feature = "async")]
+pub(crate) use futures::pause;
+#[cfg(feature = "async")]
 pub use futures::{block_on, drop_after};
 #[cfg(feature = "replay")]
 pub(crate) use i2c::FASTEST_HZ as FASTEST_I2C_HZ;

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::{Setup, controller::Controller, parallel::Parallel, setup::Interface};
-use crate::{Glass, board::Board, character::ControlBytes, chip, line::Line};
+use crate::{Glass, Look, board::Board, character::ControlBytes, chip, line::Line};
 
 pub(super) const AIP31068_ADDRESS: u8 = 0x3E;
 
@@ -100,6 +100,14 @@ impl chip::Chip for Chip {
         self.parallel
             .nibbles
             .scramble(self.controller.four_bit, random);
+    }
+
+    fn look(&self) -> Look {
+        Look::CELLS
+    }
+
+    fn text(&self) -> String {
+        self.controller.text()
     }
 
     fn glass(&self) -> Glass {

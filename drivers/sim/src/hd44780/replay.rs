@@ -64,8 +64,4 @@ impl Target for Setup {
             _ => None,
         }
     }
-
-    fn text(chip: &Emulator<Chip>) -> Option<String> {
-        Some(chip.text())
-    }
 }

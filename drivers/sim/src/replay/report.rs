@@ -6,7 +6,7 @@ use super::{
     signals::I2C,
     target::Target,
 };
-use crate::{Glass, Rule, Summary, line::Line};
+use crate::{Glass, Look, Rule, Summary, chip::Chip, line::Line};
 
 /// What came of a [`Replay`](super::Replay).
 #[derive(Clone, Debug)]
@@ -18,7 +18,9 @@ pub struct Report {
     pub writes: u64,
     /// The glass at the end. RAM that the capture does not write is blank.
     pub glass: Glass,
-    /// The characters at the end, on a chip that has any.
+    /// The usual look of this chip's modules.
+    pub look: Look,
+    /// The characters at the end, if there are any.
     pub text: Option<String>,
     /// The rules that the samples show to be broken.
     pub summary: Summary,
@@ -28,16 +30,17 @@ pub struct Report {
 
 impl Report {
     pub(super) fn new<S: Target>(head: &Head<'_>, guess: Guess<S>, player: Player<'_, S>) -> Self {
-        let connection = head.connection;
+        let (connection, chip) = (head.connection, &player.chip.bench.borrow().chip);
         let mut bus = format!("{} ({})", connection.bus.name, connection.legend.join(" "));
         if *connection.bus == I2C {
             bus += &format!(", address {:#04X}", head.device.address);
         }
         let mut report = Self {
+            look: chip.look(),
             bus: bus + guess.words,
             writes: player.chip.counts().writes,
             glass: player.chip.glass(),
-            text: S::text(&player.chip),
+            text: Some(chip.text()).filter(|text| !text.trim().is_empty()),
             summary: player.summary.clone(),
             notes: Vec::new(),
         };
@@ -61,10 +64,9 @@ impl Report {
                 ));
             }
         }
-        report.notes.extend(
-            S::hindrance(&player.chip.bench.borrow().chip)
-                .map(|cause| format!("at the end {cause}")),
-        );
+        report
+            .notes
+            .extend(S::hindrance(chip).map(|cause| format!("at the end {cause}")));
         report
     }
 

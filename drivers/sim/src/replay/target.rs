@@ -54,10 +54,6 @@ pub trait Target: Copy {
 
     /// A setting that keeps the glass from showing the RAM.
     fn hindrance(chip: &Self::Chip) -> Option<&'static str>;
-
-    fn text(_chip: &Emulator<Self::Chip>) -> Option<String> {
-        None
-    }
 }
 
 pub const DISPLAY_OFF: &str = "the display is switched off";

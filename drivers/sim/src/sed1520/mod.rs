@@ -41,6 +41,8 @@ pub struct Setup {
     supply: Supply,
     /// The left half, then the right: its dots, and whether its segments run right to left.
     halves: [(u8, bool); 2],
+    /// The lowest segment of each half that is on the glass.
+    first_segments: [u8; 2],
     swapped: bool,
     common: Common,
 }
@@ -51,6 +53,7 @@ impl Default for Setup {
             wiring: Wiring::Strobes,
             supply: Supply::FiveVolts,
             halves: [(61, false); 2],
+            first_segments: [0; 2],
             swapped: false,
             common: Common::default(),
         }
@@ -72,10 +75,17 @@ impl Setup {
         self
     }
 
-    /// Sets whether each half has its segment 0 at its right edge.
+    /// Sets whether each half has its lowest segment at its right edge.
     #[must_use]
     pub fn with_backward(mut self, left: bool, right: bool) -> Self {
         (self.halves[0].1, self.halves[1].1) = (left, right);
+        self
+    }
+
+    /// Sets the lowest segment of each half that is on the glass, which is 0 by default.
+    #[must_use]
+    pub fn with_first_segments(mut self, left: u8, right: u8) -> Self {
+        self.first_segments = [left, right];
         self
     }
 

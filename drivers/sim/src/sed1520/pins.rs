@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use super::{Setup, Wiring, controller::Controller};
 use crate::{
-    Glass, Rule,
+    Glass, Look, Module, Rule,
     board::Board,
     chip,
     line::Line,
@@ -169,13 +169,18 @@ impl chip::Chip for Chip {
             .for_each(|chip| chip.scramble_registers(random));
     }
 
+    fn look(&self) -> Look {
+        Module::WG12232A.look()
+    }
+
     fn glass(&self) -> Glass {
         let [(left, _), (right, _)] = self.setup.halves;
         Glass::paint(Size::new((left + right).into(), 32), |x, y| {
             let on_right = x >= left.into();
             let (width, backward) = self.setup.halves[usize::from(on_right)];
             let inside = x as u8 - if on_right { left } else { 0 };
-            let segment = if backward { width - 1 - inside } else { inside };
+            let first = self.setup.first_segments[usize::from(on_right)].min(80 - width);
+            let segment = first + if backward { width - 1 - inside } else { inside };
             let dot =
                 self.controllers[usize::from(on_right != self.setup.swapped)].dot(segment, y as u8);
             (dot, dot)

@@ -3,7 +3,9 @@
 use fastrand::Rng;
 
 use super::{Setup, controller::Controller};
-use crate::{Glass, board::Board, character::ControlBytes, chip, line::Line, readiness::ResetLine};
+use crate::{
+    Glass, Look, board::Board, character::ControlBytes, chip, line::Line, readiness::ResetLine,
+};
 
 const POWER_ON_NS: u64 = 40_000_000;
 const RESET_NS: u64 = 100_000;
@@ -55,6 +57,14 @@ impl chip::Chip for Chip {
 
     fn scramble_registers(&mut self, random: &mut Rng) {
         self.controller.scramble_registers(random);
+    }
+
+    fn look(&self) -> Look {
+        Look::CELLS
+    }
+
+    fn text(&self) -> String {
+        self.controller.text()
     }
 
     fn glass(&self) -> Glass {

@@ -47,8 +47,4 @@ impl Target for Setup {
             _ => None,
         }
     }
-
-    fn text(chip: &Emulator<Chip>) -> Option<String> {
-        Some(chip.text())
-    }
 }

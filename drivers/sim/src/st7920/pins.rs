@@ -5,7 +5,7 @@ use fastrand::Rng;
 
 use super::{Setup, controller::Controller, serial::Serial};
 use crate::{
-    Glass, Rule,
+    Glass, Look, Rule,
     board::Board,
     chip,
     line::Line,
@@ -174,6 +174,14 @@ impl chip::Chip for Chip {
     fn slip_nibble(&mut self, random: &mut Rng) {
         self.nibbles
             .slip(self.controller.registers.four_bit, random);
+    }
+
+    fn look(&self) -> Look {
+        Look::DOTS
+    }
+
+    fn text(&self) -> String {
+        self.controller.text()
     }
 
     fn glass(&self) -> Glass {

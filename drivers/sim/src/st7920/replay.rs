@@ -73,8 +73,4 @@ impl Target for Setup {
             (!r.display).then_some(DISPLAY_OFF)
         }
     }
-
-    fn text(chip: &Emulator<Chip>) -> Option<String> {
-        Some(chip.text()).filter(|text| !text.trim().is_empty())
-    }
 }

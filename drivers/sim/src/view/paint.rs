@@ -16,10 +16,19 @@ impl Look {
     /// Paints `glass` in this look, at 0.07 mm a pixel: its colours, the shape and pitch
     /// of its dots, the gaps between cells, the faint unlit dots, and the effect of the contrast.
     pub fn paint(&self, glass: &Glass) -> SimulatorDisplay<Rgb888> {
+        let (size, inks) = self.inks(glass);
+        let mut picture = SimulatorDisplay::new(size);
+        let pixels = inks.into_iter().map(|ink| self.blend(ink));
+        let Ok(()) = picture.fill_contiguous(&picture.bounding_box(), pixels);
+        picture
+    }
+
+    /// The picture's size, and how much ink each pixel has, row by row.
+    pub(crate) fn inks(&self, glass: &Glass) -> (Size, Vec<f32>) {
         let columns = self.coverage(0, glass.size().width);
         let rows = self.coverage(1, glass.size().height);
         let [unlit, lit] = opacities(glass.drive());
-        let mut picture = SimulatorDisplay::new(Size::new(columns.len() as u32, rows.len() as u32));
+        let size = Size::new(columns.len() as u32, rows.len() as u32);
         let shade = |across: &[(u32, f32)], down: &[(u32, f32)]| {
             let mut ink = 0.0;
             for &(y, height) in down {
@@ -27,13 +36,12 @@ impl Look {
                     ink += width * height * if glass.is_on(x, y) { lit } else { unlit };
                 }
             }
-            self.blend(ink)
+            ink
         };
         let pixels = rows
             .iter()
             .flat_map(|down| columns.iter().map(move |across| shade(across, down)));
-        let Ok(()) = picture.fill_contiguous(&picture.bounding_box(), pixels);
-        picture
+        (size, pixels.collect())
     }
 
     /// For each pixel along an axis, the dots that it overlaps, and the share of it that they cover.
@@ -56,7 +64,7 @@ impl Look {
         pixels
     }
 
-    pub(super) fn blend(&self, ink: f32) -> Rgb888 {
+    pub(crate) fn blend(&self, ink: f32) -> Rgb888 {
         let mix = |channel: fn(&Rgb888) -> u8| {
             let (from, to) = (
                 f32::from(channel(&self.colors.ground)),

@@ -17,6 +17,13 @@ pub struct FileError {
     cause: io::Error,
 }
 
+impl FileError {
+    pub(crate) fn new(path: &Path, cause: io::Error) -> Self {
+        let path = path.to_owned();
+        Self { path, cause }
+    }
+}
+
 /// Saves a picture, such as one from [`Module::paint`](crate::Module::paint), as a PNG.
 pub fn save_png(
     picture: &SimulatorDisplay<Rgb888>,
@@ -36,8 +43,5 @@ pub(crate) fn write_png(image: &DynamicImage, path: &Path) -> Result<(), FileErr
         .write_to(&mut bytes, ImageFormat::Png)
         .map_err(io::Error::other);
     let written = encoded.and_then(|()| std::fs::write(path, bytes.into_inner()));
-    written.map_err(|cause| FileError {
-        path: path.to_owned(),
-        cause,
-    })
+    written.map_err(|cause| FileError::new(path, cause))
 }

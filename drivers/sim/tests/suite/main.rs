@@ -3,6 +3,9 @@
 mod hd44780;
 mod hd44780_i2c;
 mod lenient;
+#[cfg(feature = "live")]
+mod live;
+mod panels;
 mod pictures;
 #[cfg(feature = "replay")]
 mod replay;
