@@ -3,8 +3,8 @@
 //! `build.rs` makes the font from the screens in `assets/menu.txt`, with the capitals that the policy
 //! `Readable` may need, and fails the build if a translation is too long.
 
-use dotglass::character::Policy;
-use dotglass_sim::{Module, Preview};
+use dotglass::{character::Policy, st7032i::Panel};
+use dotglass_sim::{Colors, Preview};
 use embedded_graphics::{pixelcolor::BinaryColor::Off, prelude::*};
 
 include!(concat!(env!("OUT_DIR"), "/menu_font.rs"));
@@ -15,16 +15,14 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         .filter(|line| !line.is_empty() && !line.starts_with("//"))
         .collect();
 
-    let mut preview = Preview::new(Module::MCCOG21605C6W);
+    let mut lcd = Preview::of(Panel::MCCOG21605C6W).with_colors(Colors::WHITE);
+    lcd.set_font(&FONT);
+    lcd.set_policy(Policy::Readable);
     for screen in lines.chunks(2) {
-        let (lcd, _) = preview.st7032i().ok_or("not a character display")?;
-        lcd.set_font(&FONT);
-        lcd.set_policy(Policy::Readable);
         lcd.clear(Off)?;
-        let printed = lcd.print(&screen.join("\n"));
-        assert_eq!(printed.fallbacks(), []);
-        preview.flush()?;
-        print!("{preview}");
+        lcd.print(&screen.join("\n"));
+        lcd.flush()?;
+        print!("{lcd}");
     }
     Ok(())
 }

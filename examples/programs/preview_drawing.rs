@@ -1,6 +1,7 @@
-//! Previews a drawing function on all five modules. The same function compiles for a board.
+//! Previews a drawing function on three panels. The same function compiles for a board.
 
-use dotglass_sim::{Module, Preview};
+use dotglass::{sed1520, st7032i, st7920};
+use dotglass_sim::{Colors, Preview};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
 
 fn draw<D: DrawTarget<Color = BinaryColor>>(target: &mut D) -> Result<(), D::Error> {
@@ -11,11 +12,19 @@ fn draw<D: DrawTarget<Color = BinaryColor>>(target: &mut D) -> Result<(), D::Err
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    for module in Module::ALL {
-        let mut preview = Preview::new(*module);
-        draw(&mut preview)?;
-        preview.flush()?;
-        print!("{preview}");
-    }
+    let mut large = Preview::of(st7920::Panel::DOTS_128X64).with_colors(Colors::BLUE);
+    draw(&mut large)?;
+    large.flush()?;
+
+    let mut inverted = Preview::of(sed1520::Panel::WG12232A);
+    inverted.set_inverted(true);
+    draw(&mut inverted)?;
+    inverted.flush()?;
+
+    let mut cells = Preview::of(st7032i::Panel::WO1602I);
+    draw(&mut cells)?;
+    cells.flush()?;
+
+    print!("{large}{inverted}{cells}");
     Ok(())
 }

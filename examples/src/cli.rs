@@ -2,9 +2,10 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, Parser, Subcommand};
 use dotglass::character::Policy;
-use dotglass_sim::Module;
+
+use crate::target::{self, Target};
 
 /// Previews the dotglass drivers on emulated displays. With no command, it shows the demo.
 #[derive(Parser)]
@@ -21,20 +22,23 @@ pub struct Cli {
 pub enum Command {
     /// Clear, draw and flush each BMP in turn. A dark pixel is a dot that is on
     Show {
-        /// The controller
-        #[arg(long)]
-        panel: Panel,
+        /// The controller, and perhaps a size: st7920, sed1520, st7032i, st7920-128x64
+        #[arg(long, value_parser = target::parse)]
+        panel: Target,
         #[command(flatten)]
         options: Options,
         /// The pictures, drawn at the top left
         #[arg(required = true, value_name = "FRAME.bmp")]
         frames: Vec<PathBuf>,
     },
-    /// Clear, write and flush each screen in turn on the ST7032i
+    /// Clear, write and flush each screen in turn on a character display
     Text {
+        /// The controller, and perhaps a size: st7032i-20x2
+        #[arg(long, value_parser = target::parse, default_value = "st7032i")]
+        panel: Target,
         #[command(flatten)]
         options: Options,
-        /// The texts, with a newline between the two lines
+        /// The texts, with a newline between lines
         #[arg(required = true, value_name = "SCREEN")]
         screens: Vec<String>,
     },
@@ -44,10 +48,10 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Options {
-    /// On the ST7032i, show the nearest picture when the CGRAM slots run out
+    /// On a character display, show the nearest picture when the CGRAM slots run out
     #[arg(long)]
     pub approximate: bool,
-    /// On the ST7032i, keep text readable when the CGRAM slots run out: in capitals, if need be
+    /// On a character display, keep text readable when the CGRAM slots run out: in capitals, if need be
     #[arg(long, conflicts_with = "approximate")]
     pub readable: bool,
     #[command(flatten)]
@@ -79,25 +83,5 @@ impl Outputs {
         self.trace
             .as_ref()
             .is_some_and(|path| path.as_os_str() == "-")
-    }
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum Panel {
-    #[value(alias = "mc144032c")]
-    St7920,
-    #[value(alias = "wg12232a")]
-    Sed1520,
-    #[value(alias = "mccog21605d6w")]
-    St7032i,
-}
-
-impl Panel {
-    pub fn module(self) -> Module {
-        match self {
-            Self::St7920 => Module::MC144032C,
-            Self::Sed1520 => Module::WG12232A,
-            Self::St7032i => Module::MCCOG21605D6W,
-        }
     }
 }

@@ -1,104 +1,138 @@
 //! The commands `show` and `text`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use dotglass::character::Compromise;
-use dotglass_sim::Preview;
+use dotglass::{character::Compromise, sed1520, st7032i, st7920};
+use dotglass_sim::{AnyPanel, Preview, PreviewError};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 
-use crate::{
-    FONT, Result,
-    bmp::Picture,
-    cli::{Options, Panel},
-    output,
-};
+use crate::{Result, bmp::Picture, cli::Options, display::Display, output, target::Target};
 
-pub fn show(panel: Panel, options: &Options, paths: &[PathBuf]) -> Result {
-    output::check_targets(&options.outputs, paths)?;
-    play(panel, options, paths, |preview, path| {
-        let (picture, room) = (Picture::open(path)?, preview.size());
-        if picture.size().component_max(room) != room {
-            eprintln!(
-                "warning: {} is {} dots, and is clipped to {room}",
-                path.display(),
-                picture.size()
-            );
-        }
-        Ok(preview.draw_iter(picture.dots())?)
-    })
+enum Frame {
+    Bmp(PathBuf),
+    Text(String),
 }
 
-pub fn text(options: &Options, screens: &[String]) -> Result {
+pub fn show(target: Target, options: &Options, paths: Vec<PathBuf>) -> Result {
+    output::check_targets(&options.outputs, &paths)?;
+    play_on(
+        target,
+        options,
+        &Vec::from_iter(paths.into_iter().map(Frame::Bmp)),
+    )
+}
+
+pub fn text(target: Target, options: &Options, screens: Vec<String>) -> Result {
     output::check_targets(&options.outputs, &[])?;
-    play(Panel::St7032i, options, screens, |preview, screen| {
-        let (lcd, _) = preview.st7032i().ok_or("only the ST7032i takes text")?;
-        let printed = lcd.print(screen);
-        if !printed.fallbacks().is_empty() {
-            eprintln!(
-                "warning: {screen:?}: there is no glyph for {:?}",
-                printed.fallbacks()
-            );
+    play_on(
+        target,
+        options,
+        &Vec::from_iter(screens.into_iter().map(Frame::Text)),
+    )
+}
+
+/// A panel's size is part of its type, so only the presets' sizes can be chosen at run time.
+fn play_on(target: Target, options: &Options, frames: &[Frame]) -> Result {
+    macro_rules! on {
+        ($panel:expr) => {
+            play($panel, options, frames)
+        };
+    }
+    match target {
+        Target::St7920 { width, height } => match (width, height) {
+            (128, 32) => on!(st7920::Panel::DOTS_128X32),
+            (144, 32) => on!(st7920::Panel::MC144032C),
+            (160, 32) => on!(st7920::Panel::DOTS_160X32),
+            (192, 32) => on!(st7920::Panel::DOTS_192X32),
+            (256, 32) => on!(st7920::Panel::DOTS_256X32),
+            (128, 64) => on!(st7920::Panel::DOTS_128X64),
+            _ => Err("this command takes 128x64, or 128, 144, 160, 192 or 256 by 32".into()),
+        },
+        Target::Sed1520 { width: 120 } => on!(sed1520::Panel::VK5121),
+        Target::Sed1520 { width: 122 } => on!(sed1520::Panel::WG12232A),
+        Target::Sed1520 { width: 160 } => on!(sed1520::Panel::DOTS_160X32),
+        Target::Sed1520 { .. } => Err("this command takes 120, 122 or 160 by 32".into()),
+        Target::St7032i { columns } => {
+            on!(st7032i::Panel::wide(columns, 8).ok_or("an ST7032i has up to 20 columns")?)
         }
-        if printed.clipped() > 0 {
-            eprintln!(
-                "warning: {screen:?}: characters clipped beyond 16x2: {}",
-                printed.clipped()
-            );
-        }
-        Ok(())
-    })
+        Target::Hd44780 { .. } => Err("only replay takes an HD44780".into()),
+    }
 }
 
 /// Clears, draws and flushes each frame. After a failed flush, the outputs hold what came before.
-fn play<T>(
-    panel: Panel,
-    options: &Options,
-    frames: &[T],
-    draw: impl Fn(&mut Preview, &T) -> Result,
-) -> Result {
-    let mut preview = Preview::new(panel.module());
-    if let Some((lcd, _)) = preview.st7032i() {
-        lcd.set_font(&FONT);
-        lcd.set_policy(options.policy());
-    }
+fn play(panel: impl AnyPanel<Driver: Display>, options: &Options, frames: &[Frame]) -> Result {
+    let mut lcd = Preview::of(panel);
+    lcd.prepare(options.policy());
     let mut outcome = Ok(());
     for (frame, number) in frames.iter().zip(1..) {
-        preview.clear(BinaryColor::Off)?;
-        draw(&mut preview, frame)?;
-        match preview.flush() {
+        lcd.clear(BinaryColor::Off)?;
+        match frame {
+            Frame::Bmp(path) => draw(&mut *lcd, path)?,
+            Frame::Text(screen) => write(&mut *lcd, screen)?,
+        }
+        match lcd.flush() {
             Ok(_) if options.outputs.prints_trace() => {}
             Ok(cost) => output::print(&format!(
-                "frame {number}: {}\n{preview}",
+                "frame {number}: {}\n{lcd}",
                 output::describe(cost)
             ))?,
             Err(error) => {
-                let is_full = matches!(
-                    error,
-                    dotglass_sim::PreviewError::Driver(dotglass::Error::TooManyGlyphs { .. })
-                );
-                let hint = if is_full {
-                    " (--readable, --approximate)"
-                } else {
-                    ""
-                };
-                outcome = Err(format!("frame {number}: {error}{hint}").into());
+                outcome = Err(format!("frame {number}: {error}{}", hint(&error)).into());
                 break;
             }
         }
-        if let Some((lcd, _)) = preview.st7032i() {
-            let cells = lcd.approximated().count();
-            match lcd.compromise() {
-                Compromise::None => {}
-                Compromise::Approximation => {
-                    eprintln!("warning: frame {number}: cells approximated: {cells}");
-                }
-                other => eprintln!("note: frame {number}: {other}"),
+        match lcd.losses() {
+            (Compromise::None, _) => {}
+            (Compromise::Approximation, cells) => {
+                eprintln!("warning: frame {number}: cells approximated: {cells}")
             }
+            (other, _) => eprintln!("note: frame {number}: {other}"),
         }
     }
-    output::TraceWriter::new(&options.outputs).save(&preview.take_trace())?;
+    output::TraceWriter::new(&options.outputs).save(&lcd.take_trace())?;
     if let Some(path) = &options.outputs.png {
-        preview.save_png(path)?;
+        lcd.save_png(path)?;
     }
     outcome
+}
+
+fn hint(error: &PreviewError) -> &'static str {
+    match error {
+        PreviewError::Driver(dotglass::Error::TooManyGlyphs { .. }) => {
+            " (--readable, --approximate)"
+        }
+        _ => "",
+    }
+}
+
+fn draw(lcd: &mut impl Display, path: &Path) -> Result {
+    let (picture, room) = (Picture::open(path)?, lcd.size());
+    if picture.size().component_max(room) != room {
+        eprintln!(
+            "warning: {} is {} dots, and is clipped to {room}",
+            path.display(),
+            picture.size()
+        );
+    }
+    Ok(lcd.draw_iter(picture.dots())?)
+}
+
+fn write(lcd: &mut impl Display, screen: &str) -> Result {
+    let printed = lcd
+        .write(screen)
+        .ok_or("only a character display takes text")?;
+    if !printed.fallbacks().is_empty() {
+        eprintln!(
+            "warning: {screen:?}: there is no glyph for {:?}",
+            printed.fallbacks()
+        );
+    }
+    if printed.clipped() > 0 {
+        let (columns, rows) = (lcd.size().width / 5, lcd.size().height / 8);
+        eprintln!(
+            "warning: {screen:?}: characters clipped beyond {columns}x{rows}: {}",
+            printed.clipped()
+        );
+    }
+    Ok(())
 }

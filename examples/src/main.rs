@@ -3,6 +3,7 @@
 mod bmp;
 mod cli;
 mod demo;
+mod display;
 mod frames;
 mod output;
 mod picture;
@@ -29,8 +30,12 @@ fn main() -> ExitCode {
             panel,
             options,
             frames,
-        }) => frames::show(panel, &options, &frames),
-        Some(Command::Text { options, screens }) => frames::text(&options, &screens),
+        }) => frames::show(panel, &options, frames),
+        Some(Command::Text {
+            panel,
+            options,
+            screens,
+        }) => frames::text(panel, &options, screens),
         Some(Command::Replay(options)) => replay::run(&options),
         None => run_demo(cli.png),
     };

@@ -2,6 +2,9 @@
 //!
 //! `cargo run --example thermostat -- thermostat.png` also saves its screens as a picture.
 
+#[path = "../../src/picture.rs"]
+#[expect(dead_code, reason = "it draws no glyphs")]
+mod picture;
 mod screens;
 mod texts;
 
@@ -13,7 +16,8 @@ use dotglass::{
 use dotglass_sim::{
     Emulator, Glass, Module, embedded_graphics_simulator::SimulatorDisplay, save_png,
 };
-use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
+use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
+use picture::paste;
 
 const PANEL: Panel = Panel::WO1602I;
 const MODULE: Module = Module::WO1602I;
@@ -65,11 +69,7 @@ fn save(glasses: &[Glass], path: &str) -> Result {
     let mut sheet = SimulatorDisplay::with_default_color(size, Rgb888::WHITE);
     for (at, picture) in (0..).zip(&pictures) {
         let corner = Point::new(at % across, at / across).component_mul(Point::zero() + pitch);
-        let pixels = picture
-            .bounding_box()
-            .points()
-            .map(|at| picture.get_pixel(at));
-        sheet.fill_contiguous(&Rectangle::new(corner, picture.size()), pixels)?;
+        paste(&mut sheet, picture, corner);
     }
     Ok(save_png(&sheet, path)?)
 }

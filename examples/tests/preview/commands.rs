@@ -127,3 +127,28 @@ fn an_output_never_replaces_a_frame_or_the_other_output() {
             .starts_with("error: cannot write no/folder.png")
     );
 }
+
+#[test]
+fn a_panel_may_have_another_size() {
+    let desk = Desk::new();
+    let bmp = concat!(env!("CARGO_MANIFEST_DIR"), "/../assets/icons/battery.bmp");
+    let frame = |arguments: &[&str]| {
+        let out = desk.run(arguments).out;
+        (
+            out.lines().nth(1).unwrap().matches('─').count(),
+            out.lines().count() - 3,
+        )
+    };
+    assert_eq!(frame(&["show", "--panel", "st7920-128x64", bmp]), (64, 16));
+    assert_eq!(frame(&["text", "--panel", "st7032i-20x2", "a"]), (60, 4));
+    assert!(
+        desk.run(&["show", "--panel", "sed1520-99x32", bmp])
+            .err
+            .contains("120, 122 or 160")
+    );
+    assert!(
+        desk.run(&["text", "--panel", "st7920", "a"])
+            .err
+            .contains("character display")
+    );
+}
