@@ -147,3 +147,25 @@ fn a_file_that_is_cut_off_before_its_last_glyph_ends_is_refused() {
         assert_eq!(error.kind(), ErrorKind::Input, "{error}");
     }
 }
+
+/// As the converter behind u8g2's icon fonts writes them.
+#[test]
+fn a_font_with_no_count_no_end_and_false_measures_is_read() {
+    let scratch = Scratch::new();
+    let bare = SAMPLE
+        .replace("CHARS 2", "FONT_ASCENT 0")
+        .replace("ENDFONT\n", "")
+        .replace("5 8 0 -1", "1 1 0 0");
+    let glyphs = from(&scratch, &bare).chars("Fg").size(8).build().unwrap();
+    assert_eq!(
+        [art(&glyphs, 'F', 3), art(&glyphs, 'g', 2)],
+        ["### #.. ##.", ".# ##"]
+    );
+    for cut in ["START", "STARTCHAR h\nENCODING 104\n"] {
+        fails(
+            from(&scratch, bare.clone() + cut).chars("F"),
+            ErrorKind::Input,
+            "truncated",
+        );
+    }
+}

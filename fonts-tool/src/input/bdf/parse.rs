@@ -50,14 +50,15 @@ pub fn font(text: &str) -> Result<Option<Bdf>, Error> {
             "CHARS" => count = line.text().parse::<usize>().ok(),
             "STARTCHAR" => {
                 coded.push(glyph(line, &mut lines)?);
-                // Many fonts have no ENDFONT. Only their count shows that none is cut off.
-                is_whole = count.is_some_and(|count| coded.len() >= count);
+                // Many fonts have no ENDFONT. Their count, if any, shows that none is cut off.
+                is_whole = count.is_none_or(|count| coded.len() >= count);
             }
             "ENCODING" | "BITMAP" => return Err(line.error("the glyph has no STARTCHAR")),
             "ENDFONT" => {
                 is_whole = true;
                 break;
             }
+            cut if "STARTCHAR".starts_with(cut) => is_whole = false,
             keyword => numbers.extend(line.first().map(|number| (keyword, number))),
         }
     }
