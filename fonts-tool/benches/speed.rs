@@ -33,6 +33,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     let everyday = ('!'..='~').chain('À'..='ġ').chain('А'..='я');
     let everyday = Builder::new().chars(&everyday.collect::<String>());
     time("DejaVu, everyday letters, 5x8", &everyday)?;
+    time(
+        "DejaVu, everyday letters, 24 px",
+        &everyday.clone().size(24),
+    )?;
     time("DejaVu, everyday letters, 16x16", &everyday.cell(16, 16))?;
 
     // Every tenth of the same letters, so that both sets are equally hard to draw.
