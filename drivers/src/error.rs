@@ -18,7 +18,7 @@ pub enum Error<B, R = Infallible> {
     BusyTimeout,
     /// `init` has not been called, or not since a `with_` method that changes the driver's type.
     NotInitialized,
-    /// The ST7032i's canvas has more distinct cells outside the ROM than the panel has slots.
+    /// A character display's canvas has more distinct cells outside the ROM than the panel has slots.
     TooManyGlyphs {
         /// The CGRAM slots that the canvas needs.
         needed: u8,

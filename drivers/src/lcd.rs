@@ -81,14 +81,14 @@ pub trait AsyncLcd: DrawTarget<Color = BinaryColor, Error = Infallible> + Origin
     async fn restore_async(&mut self, delay: &mut impl AsyncDelay) -> Result<(), Self::Failure>;
 }
 
-/// Implements both traits by the driver's own methods. The generics are those besides `B` and `R`.
+/// Implements both traits by the driver's own methods. The generics are those besides `B`.
 macro_rules! impl_lcd {
     ([$($generics:tt)*] $driver:ty, $bus:path, $async_bus:path) => {
-        impl<B: $bus, R: embedded_hal::digital::OutputPin, $($generics)*> $crate::Lcd for $driver
+        impl<B: $bus, $($generics)*> $crate::Lcd for $driver
         where
             B::Error: core::fmt::Debug,
         {
-            type Failure = $crate::Error<B::Error, R::Error>;
+            type Failure = $crate::Error<B::Error, $crate::bus::PinError<R>>;
 
             $crate::lcd::impl_lcd!(@blocking init() -> ());
             $crate::lcd::impl_lcd!(@blocking flush() -> ());
@@ -98,12 +98,12 @@ macro_rules! impl_lcd {
         }
 
         #[cfg(feature = "async")]
-        impl<B: $async_bus, R: embedded_hal::digital::OutputPin, $($generics)*> $crate::AsyncLcd
+        impl<B: $async_bus, $($generics)*> $crate::AsyncLcd
             for $driver
         where
             B::Error: core::fmt::Debug,
         {
-            type Failure = $crate::Error<B::Error, R::Error>;
+            type Failure = $crate::Error<B::Error, $crate::bus::PinError<R>>;
 
             $crate::lcd::impl_lcd!(@async init_async() -> ());
             $crate::lcd::impl_lcd!(@async flush_async() -> ());

@@ -18,6 +18,7 @@ pub use embedded_graphics;
 pub use error::{Error, OutOfRange};
 pub use font::{Font, PackedFont, PackedTextStyle};
 pub use graphic::Rotation;
+pub use hd44780::Hd44780;
 #[cfg(feature = "async")]
 pub use lcd::AsyncLcd;
 pub use lcd::Lcd;

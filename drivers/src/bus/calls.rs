@@ -4,6 +4,8 @@
 ///
 /// `gate` is the `Link` method that admits the call. The work is in the method of the same name
 /// on `state`, which changes what is wanted and puts tasks on its agenda. The state is the plan.
+///
+/// `B` is the driver's bus and `R` its reset pin, be that a parameter or an alias of `NoPin`.
 macro_rules! calls {
     (
         $bus:path, $async_bus:path;
@@ -17,7 +19,7 @@ macro_rules! calls {
             &mut self,
             $($argument: $type,)*
             delay: &mut impl embedded_hal::delay::DelayNs,
-        ) -> Result<(), $crate::Error<B::Error, R::Error>>
+        ) -> Result<(), $crate::Error<B::Error, $crate::bus::PinError<R>>>
         where
             B: $bus,
         {
@@ -33,7 +35,7 @@ macro_rules! calls {
             &mut self,
             $($argument: $type,)*
             delay: &mut impl embedded_hal_async::delay::DelayNs,
-        ) -> Result<(), $crate::Error<B::Error, R::Error>>
+        ) -> Result<(), $crate::Error<B::Error, $crate::bus::PinError<R>>>
         where
             B: $async_bus,
         {
@@ -59,7 +61,7 @@ macro_rules! display_calls {
             &mut self,
             budget_us: u32,
             delay: &mut impl embedded_hal::delay::DelayNs,
-        ) -> Result<$crate::Progress, $crate::Error<B::Error, R::Error>>
+        ) -> Result<$crate::Progress, $crate::Error<B::Error, $crate::bus::PinError<R>>>
         where
             B: $bus,
         {
@@ -75,7 +77,7 @@ macro_rules! display_calls {
             &mut self,
             budget_us: u32,
             delay: &mut impl embedded_hal_async::delay::DelayNs,
-        ) -> Result<$crate::Progress, $crate::Error<B::Error, R::Error>>
+        ) -> Result<$crate::Progress, $crate::Error<B::Error, $crate::bus::PinError<R>>>
         where
             B: $async_bus,
         {

@@ -1,6 +1,7 @@
 //! What the chips on I2C have in common: time on the wire, and control bytes.
 
-use super::Batch;
+use super::{Batch, BusWrite};
+use crate::OutOfRange;
 
 /// Co: another control byte follows the next byte.
 const MORE: u8 = 0x80;
@@ -21,8 +22,14 @@ impl I2cClock {
         Self(Some(hz))
     }
 
-    pub const fn hz(self) -> Option<u32> {
-        self.0
+    /// Fails with `rule` for a clock that none of the chips takes.
+    pub fn check(self, rule: &'static str) -> Result<(), OutOfRange> {
+        OutOfRange::unless(matches!(self.0, None | Some(1..=400_000)), rule)
+    }
+
+    /// Whether it is declared, and no more than `hz`.
+    pub fn is_at_most(self, hz: u32) -> bool {
+        self.0.is_some_and(|declared| declared <= hz)
     }
 
     /// The most time that a write of so many `bytes` takes, with its start, address and stop.
@@ -30,6 +37,16 @@ impl I2cClock {
         let bit_ns = 1_000_000_000_u32.div_ceil(self.0.unwrap_or(STANDARD_HZ).max(1000));
         bit_ns * (9 * (1 + bytes as u32) + 2)
     }
+}
+
+pub(crate) fn check_address(address: u8) -> Result<(), OutOfRange> {
+    let rule = "an I2C address is 0x08 to 0x77, without the R/W bit";
+    OutOfRange::unless((0x08..=0x77).contains(&address), rule)
+}
+
+/// The bytes for a write that has a transfer to itself.
+pub(crate) fn with_control_byte(write: BusWrite) -> [u8; 2] {
+    [if write.is_data { DATA } else { 0 }, write.byte]
 }
 
 /// Hands `push` the bytes for the writes on offer, on a chip whose RS is a bit of a control byte.

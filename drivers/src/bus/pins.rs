@@ -4,6 +4,8 @@ use core::convert::Infallible;
 
 use embedded_hal::digital::{ErrorType, OutputPin};
 
+pub(crate) type PinError<P> = <P as ErrorType>::Error;
+
 /// A pin that is not wired to the microcontroller.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct NoPin;

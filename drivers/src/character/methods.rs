@@ -1,8 +1,9 @@
 //! The calls that every character driver has and that send nothing.
 
-/// For a driver `Driver<B, R, N>` whose `state` has a `screen`, where `Canvas<N>` is in scope.
+/// For a driver with these type parameters and `N`, whose `state` has a `screen`. `Canvas<N>` is in
+/// scope.
 macro_rules! screen_methods {
-    () => {
+    ($($types:ident),*) => {
         /// Chooses what `flush` does when the slots run out.
         #[inline(always)] // As for `Policy::fallback`.
         pub fn set_policy(&mut self, policy: $crate::character::Policy) {
@@ -10,7 +11,7 @@ macro_rules! screen_methods {
         }
 
         /// The column and line of each cell that the last flush showed with wrong dots.
-        pub fn approximated(&self) -> impl Iterator<Item = (u8, u8)> + use<B, R, N> {
+        pub fn approximated(&self) -> impl Iterator<Item = (u8, u8)> + use<$($types,)* N> {
             self.state.screen.approximated()
         }
 
@@ -129,27 +130,27 @@ macro_rules! screen_methods {
 
 /// The traits for drawing and writing, for the same driver.
 macro_rules! screen_traits {
-    ($driver:ident) => {
-        impl<B, R, const N: usize> embedded_graphics::geometry::OriginDimensions
-            for $driver<B, R, N>
+    ($driver:ident<$($types:ident),*>) => {
+        impl<$($types,)* const N: usize> embedded_graphics::geometry::OriginDimensions
+            for $driver<$($types,)* N>
         {
             fn size(&self) -> embedded_graphics::geometry::Size {
                 self.canvas().size()
             }
         }
 
-        impl<B, R, const N: usize> embedded_graphics::draw_target::DrawTarget for $driver<B, R, N> {
+        impl<$($types,)* const N: usize> embedded_graphics::draw_target::DrawTarget for $driver<$($types,)* N> {
             $crate::graphic::draw_on!(lcd => lcd.state.screen.canvas_mut());
         }
 
         /// Writes on the canvas as `print` does, and never fails.
-        impl<B, R, const N: usize> core::fmt::Write for $driver<B, R, N> {
+        impl<$($types,)* const N: usize> core::fmt::Write for $driver<$($types,)* N> {
             fn write_str(&mut self, text: &str) -> core::fmt::Result {
                 self.state.screen.canvas_mut().write_str(text)
             }
         }
 
-        $crate::character::ufmt_write!([B, R, const N: usize] $driver<B, R, N>);
+        $crate::character::ufmt_write!([$($types,)* const N: usize] $driver<$($types,)* N>);
     };
 }
 

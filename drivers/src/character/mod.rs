@@ -16,7 +16,7 @@
 //! ```
 
 // Each of these imports only from those before it: glyph, rom, format, text, cell, grid, typeset,
-// slots, compromise, readable, policy, canvas, any_panel, screen.
+// slots, compromise, readable, policy, canvas, any_panel, screen, schedule.
 mod any_panel;
 mod byte_set;
 mod canvas;
@@ -30,6 +30,7 @@ mod methods;
 mod policy;
 mod readable;
 pub(crate) mod rom;
+mod schedule;
 mod screen;
 mod slots;
 mod text;
@@ -44,6 +45,7 @@ pub use text::Source;
 
 pub(crate) use format::{Format, Trust};
 pub(crate) use methods::{screen_methods, screen_traits, ufmt_write, write_traits};
+pub(crate) use schedule::{Order, Schedule, Shared, Task};
 pub(crate) use screen::{Screen, refresh_slices};
-pub(crate) use slots::{Reach, Target};
+pub(crate) use slots::{Reach, Target, Write};
 pub(crate) use text::{Atlas, atlas, atlas_index, source};

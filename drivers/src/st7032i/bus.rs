@@ -30,7 +30,7 @@ impl Wire {
     };
 
     pub fn streams(self) -> bool {
-        self.clock.hz().is_some_and(|hz| hz <= STREAMING_HZ)
+        self.clock.is_at_most(STREAMING_HZ)
     }
 }
 

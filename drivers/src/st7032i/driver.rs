@@ -85,7 +85,7 @@ impl<B, R, const N: usize> St7032i<B, R, N> {
         (self.link.bus, self.link.reset)
     }
 
-    screen_methods!();
+    screen_methods!(B, R);
 }
 
 impl<B: i2c::ErrorType, R: OutputPin, const N: usize> St7032i<B, R, N> {
@@ -145,5 +145,5 @@ impl<B: i2c::ErrorType, R: OutputPin, const N: usize> St7032i<B, R, N> {
     }
 }
 
-screen_traits!(St7032i);
-impl_lcd!([const N: usize] St7032i<B, R, N>, i2c::I2c, embedded_hal_async::i2c::I2c);
+screen_traits!(St7032i<B, R>);
+impl_lcd!([R: OutputPin, const N: usize] St7032i<B, R, N>, i2c::I2c, embedded_hal_async::i2c::I2c);

@@ -4,12 +4,11 @@ use super::{
     bus::Message,
     command::{CLEAR_US, Command, FOLLOWER_US, POWER_ON_US},
     panel::LINES,
-    state::{SHIFT_PERIOD, State, Task},
+    state::{Own, State, Task},
 };
 use crate::{
-    CursorStyle,
     bus::{Divisible, Plan, Step},
-    character::{Reach, Target},
+    character::{Order, Reach, Shared, Target},
 };
 
 /// Unchanged cells that a stream runs across, since a new message costs four bytes.
@@ -19,12 +18,10 @@ impl<const N: usize> Plan for State<N> {
     type Packet = Message;
 
     fn set_up(&mut self, _: &mut Message, _four_bit: bool) -> u32 {
-        // A canvas that has too many glyphs leaves the picture of the last flush.
-        if self.work.agenda.contains(Task::FlushAgain) {
-            _ = self.plan_flush();
-        }
-        self.screen.forget();
-        self.start_over(&[Task::Follower, Task::Clear, Task::Picture]);
+        self.schedule.set_up(&mut self.screen);
+        self.schedule.add(&[Shared::Display]);
+        self.schedule.add_own(&[Own::Follower]);
+        self.start_over();
         if self.work.follower_unsettled {
             FOLLOWER_US
         } else {
@@ -33,16 +30,16 @@ impl<const N: usize> Plan for State<N> {
     }
 
     fn take_over(&mut self, _: &mut Message, _four_bit: bool) {
-        self.screen.take_over();
-        self.start_over(&[Task::Home]);
+        self.schedule.take_over(&mut self.screen);
+        self.start_over();
     }
 
     /// A message can be sent twice, except for a shift.
     fn doubt(&mut self, out: &mut Message) -> u32 {
         out.batch.rewind();
-        if self.work.last == Task::Shift {
+        if self.work.last == Task::Shared(Shared::Shift) {
             out.discard();
-            self.work.agenda.add(&[Task::Home]);
+            self.schedule.add(&[Shared::Home]);
         }
         if self.work.executing {
             execution_us(self.work.last)
@@ -63,8 +60,8 @@ impl<const N: usize> Plan for State<N> {
         self.work.follower_unsettled = false;
         out.wire = self.wire;
         while out.left() == 0 {
-            let task = self.work.agenda.first();
-            let extended = task.is_some_and(Task::needs_extended_set);
+            let task = self.schedule.agenda.first();
+            let extended = matches!(task, Some(Task::Own(own)) if own != Own::Function);
             if extended != self.work.extended {
                 self.function(extended, out);
                 break;
@@ -73,16 +70,13 @@ impl<const N: usize> Plan for State<N> {
                 return Step::Done;
             };
             self.work.last = task;
-            if !self.work_on(task, out) {
-                self.work.agenda.remove(task);
+            let has_more = match task {
+                Task::Own(task) => self.work_on_own(task, out),
+                Task::Shared(task) => self.work_on_shared(task, out),
+            };
+            if !has_more {
+                self.schedule.agenda.remove(task);
             }
-        }
-        // These move the address counter, which is where the chip shows its cursor.
-        if matches!(
-            self.work.last,
-            Task::Icons | Task::Clear | Task::Home | Task::Picture
-        ) {
-            self.work.agenda.add(&[Task::Cursor]);
         }
         Step::Send
     }
@@ -90,7 +84,7 @@ impl<const N: usize> Plan for State<N> {
 
 /// Of a task that takes longer than its time on the wire.
 fn execution_us(task: Task) -> u32 {
-    if task == Task::Follower {
+    if task == Task::Own(Own::Follower) {
         FOLLOWER_US
     } else {
         CLEAR_US
@@ -98,23 +92,20 @@ fn execution_us(task: Task) -> u32 {
 }
 
 impl<const N: usize> State<N> {
-    /// Plans the registers, and these `tasks` too.
-    fn start_over(&mut self, tasks: &[Task]) {
+    fn start_over(&mut self) {
         let work = &mut self.work;
         (work.executing, work.extended) = (false, false);
         work.unsent_icons.fill(true);
-        work.agenda.clear();
-        work.agenda.add(Task::REGISTERS);
-        work.agenda.add(tasks);
+        self.schedule.add_own(Own::REGISTERS);
     }
 
     /// Puts the next message of `task` together, if it needs one. True if the task has more.
-    fn work_on(&mut self, task: Task, out: &mut Message) -> bool {
+    fn work_on_own(&mut self, task: Own, out: &mut Message) -> bool {
         let (settings, work) = (&self.settings, &mut self.work);
         match task {
-            Task::Function => self.function(false, out),
-            Task::Icons => return self.icons(out),
-            Task::Power => {
+            Own::Function => self.function(false, out),
+            Own::Icons => return self.icons(out),
+            Own::Power => {
                 let (icons, booster) = (settings.any_icon(), settings.booster);
                 let (bias, frequency) = (settings.bias, settings.frequency);
                 let contrast = settings.contrast;
@@ -126,36 +117,17 @@ impl<const N: usize> State<N> {
                     contrast,
                 });
             }
-            Task::Follower => {
+            Own::Follower => {
                 let (on, ratio) = (settings.follower_on, settings.follower_ratio);
                 out.command(Command::Follower { on, ratio });
                 (work.executing, work.follower_unsettled) = (true, true);
             }
-            Task::Display => {
-                let (on, cursor) = (settings.display_on, settings.cursor_style);
-                out.command(Command::Display { on, cursor });
-            }
-            Task::Clear | Task::Home => {
-                out.command(if task == Task::Clear {
-                    Command::Clear
-                } else {
-                    Command::Home
-                });
-                (work.executing, work.shift) = (true, 0);
-                work.agenda.add(&[Task::Shift]);
-            }
-            Task::EntryMode => out.command(Command::LeftToRight),
-            Task::Shift => return self.shift(out),
-            Task::Picture => return self.picture(out),
-            Task::Cursor => self.cursor(out),
-            // A canvas that has too many glyphs is left for the next flush to refuse.
-            Task::FlushAgain => _ = self.plan_flush(),
         }
         false
     }
 
     fn function(&mut self, extended: bool, out: &mut Message) {
-        (self.work.extended, self.work.last) = (extended, Task::Function);
+        (self.work.extended, self.work.last) = (extended, Task::Own(Own::Function));
         out.command(Command::Function {
             double_height: self.settings.double_height,
             extended,
@@ -172,57 +144,56 @@ impl<const N: usize> State<N> {
         *unsent = false;
         out.command(Command::IconAddress(address));
         out.batch.data(five);
+        // That moves the address counter, which is where the chip shows its cursor.
+        self.schedule.add(&[Shared::Cursor]);
         true
     }
 
-    /// One cell, the shorter way around.
-    fn shift(&mut self, out: &mut Message) -> bool {
-        let to_the_left = (self.settings.shift + SHIFT_PERIOD - self.work.shift) % SHIFT_PERIOD;
-        if to_the_left == 0 {
-            return false;
-        }
-        let right = to_the_left > SHIFT_PERIOD / 2;
-        let step = if right { SHIFT_PERIOD - 1 } else { 1 };
-        self.work.shift = (self.work.shift + step) % SHIFT_PERIOD;
-        out.command(Command::Shift { right });
-        true
-    }
-
-    fn picture(&mut self, out: &mut Message) -> bool {
-        let reach = Reach {
-            // With one line, the second has no addresses.
-            lines: if self.settings.double_height {
-                1
-            } else {
-                LINES
-            },
-            bridged: if self.wire.streams() {
-                BRIDGED_CELLS
-            } else {
-                0
-            },
+    /// As [`work_on_own`](Self::work_on_own).
+    fn work_on_shared(&mut self, task: Shared, out: &mut Message) -> bool {
+        // With one line, the second has no addresses.
+        let lines = if self.settings.double_height {
+            1
+        } else {
+            LINES
         };
-        let Some(write) = self.screen.next_write(reach) else {
-            return false;
+        let bridged = if self.wire.streams() {
+            BRIDGED_CELLS
+        } else {
+            0
         };
-        out.command(match write.target {
-            Target::Cell { column, line } => Command::CellAddress { column, line },
-            Target::Slot { slot, row } => Command::GlyphAddress { slot, row },
-        });
-        write.bytes.iter().for_each(|&byte| out.batch.data(byte));
-        true
-    }
-
-    fn cursor(&self, out: &mut Message) {
-        if self.settings.cursor_style == CursorStyle::Hidden {
-            return;
-        }
-        let columns = self.screen.canvas().format().columns;
-        let (column, line) = match self.work.cursor {
-            (column, 0) => (column.min(columns), 0),
-            (column, 1) if !self.settings.double_height => (column.min(columns), 1),
-            _ => (columns, 0),
-        };
-        out.command(Command::CellAddress { column, line });
+        let (reach, columns) = (
+            Reach { lines, bridged },
+            self.screen.canvas().format().columns,
+        );
+        self.work.executing = matches!(task, Shared::Clear | Shared::Home);
+        self.schedule
+            .work_on(task, &mut self.screen, reach, |schedule, order| {
+                out.command(match order {
+                    Order::Display => Command::Display {
+                        on: schedule.display_on,
+                        cursor: schedule.cursor_style,
+                    },
+                    Order::Clear => Command::Clear,
+                    Order::Home => Command::Home,
+                    Order::LeftToRight => Command::LeftToRight,
+                    Order::Shift { right } => Command::Shift { right },
+                    Order::Write(ref write) => match write.target {
+                        Target::Cell { column, line } => Command::CellAddress { column, line },
+                        Target::Slot { slot, row } => Command::GlyphAddress { slot, row },
+                    },
+                    // One outside the panel waits just past the end of a line.
+                    Order::Cursor => {
+                        let (column, line) = match schedule.cursor {
+                            (column, line) if line < lines => (column.min(columns), line),
+                            _ => (columns, 0),
+                        };
+                        Command::CellAddress { column, line }
+                    }
+                });
+                if let Order::Write(write) = order {
+                    write.bytes.iter().for_each(|&byte| out.batch.data(byte));
+                }
+            })
     }
 }

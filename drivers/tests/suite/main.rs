@@ -4,6 +4,7 @@ mod boards;
 mod character;
 mod faults;
 mod graphic;
+mod hd44780;
 mod pacing;
 mod sed1520;
 mod st7032i;

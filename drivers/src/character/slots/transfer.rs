@@ -13,13 +13,14 @@ use crate::character::{
 };
 
 /// Bytes for the chip's RAM, at consecutive addresses.
+#[derive(Debug)]
 pub struct Write {
     pub target: Target,
     pub bytes: heapless::Vec<u8, MAX_COLUMNS, u8>,
 }
 
 /// Where a [`Write`] begins.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub enum Target {
     /// The bytes are codes, and end within the line.
     Cell { column: u8, line: u8 },

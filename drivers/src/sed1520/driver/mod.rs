@@ -109,6 +109,6 @@ impl<B, const N: usize, R, M: Memory<N>> DrawTarget for Sed1520<B, N, R, M> {
 }
 
 impl_lcd!(
-    [const N: usize, M: Memory<N>] Sed1520<B, N, R, M>,
+    [R: OutputPin, const N: usize, M: Memory<N>] Sed1520<B, N, R, M>,
     Bus<Access>, crate::bus::AsyncBus<Access>
 );

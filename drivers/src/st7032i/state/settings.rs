@@ -1,12 +1,9 @@
 //! The chip's registers, as the user wants them.
 
 use crate::{
-    CursorStyle, Supply,
+    Supply,
     st7032i::{command::Bias, panel::Drive},
 };
-
-/// Cells in a line of DDRAM, around which the display shifts.
-pub(crate) const SHIFT_PERIOD: u8 = 40;
 
 #[derive(Debug)]
 pub(crate) struct Settings {
@@ -18,11 +15,7 @@ pub(crate) struct Settings {
     pub frequency: u8,
     pub follower_on: bool,
     pub follower_ratio: u8,
-    pub display_on: bool,
-    pub cursor_style: CursorStyle,
     pub double_height: bool,
-    /// Cells to the left, below `SHIFT_PERIOD`.
-    pub shift: u8,
 }
 
 impl Settings {
@@ -35,10 +28,7 @@ impl Settings {
             frequency: 4,
             follower_on: true,
             follower_ratio: drive.follower_ratio,
-            display_on: true,
-            cursor_style: CursorStyle::Hidden,
             double_height: false,
-            shift: 0,
             icons: [0; 16],
         }
     }

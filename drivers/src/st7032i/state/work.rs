@@ -1,47 +1,30 @@
-//! What the chip is owed.
+//! What the chip is owed, besides what every character controller is.
 
-use crate::bus::Agenda;
+use crate::character::{self, Shared};
 
-/// What the chip may be owed, in the order it is done.
+/// The tasks of this chip alone, in the order they are done.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Task {
+pub(crate) enum Own {
     Function,
     Icons,
     /// The oscillator and the contrast too.
     Power,
     Follower,
-    Display,
-    Clear,
-    Home,
-    EntryMode,
-    Shift,
-    Picture,
-    Cursor,
-    /// Flushes what was drawn while the tasks before were under way.
-    FlushAgain,
 }
 
-impl Task {
-    const KINDS: usize = Self::FlushAgain as usize + 1;
+impl Own {
+    const KINDS: usize = Self::Follower as usize + 1;
 
-    /// Every register that can be sent again unseen and at once.
-    pub const REGISTERS: &[Self] = &[
-        Self::Function,
-        Self::Icons,
-        Self::Power,
-        Self::Display,
-        Self::EntryMode,
-    ];
-
-    pub fn needs_extended_set(self) -> bool {
-        matches!(self, Self::Icons | Self::Power | Self::Follower)
-    }
+    /// Those that can be sent again unseen and at once.
+    pub const REGISTERS: &[Self] = &[Self::Function, Self::Icons, Self::Power];
 }
 
-/// What is left to do, and how far it has got.
+pub(crate) type Task = character::Task<Own>;
+pub(crate) type Schedule = character::Schedule<Own, { Own::KINDS + Shared::KINDS }>;
+
+/// How far the work has got.
 #[derive(Debug)]
 pub(crate) struct Work {
-    pub agenda: Agenda<Task, { Task::KINDS }>,
     /// The task of the last message.
     pub last: Task,
     /// The last message takes long, and its time has not been waited.
@@ -50,25 +33,16 @@ pub(crate) struct Work {
     pub follower_unsettled: bool,
     /// The instruction set that the chip is in. Between calls it is the normal one.
     pub extended: bool,
-    /// How far the chip has shifted its display to the left.
-    pub shift: u8,
-    /// The text cursor as of the last flush.
-    pub cursor: (u8, u8),
     /// For each address of icon RAM.
     pub unsent_icons: [bool; 16],
-    pub refresh_slice: u8,
 }
 
 impl Work {
     pub const NONE: Self = Self {
-        agenda: Agenda::new(),
-        last: Task::Function,
+        last: Task::Own(Own::Function),
         executing: false,
         follower_unsettled: false,
         extended: false,
-        shift: 0,
-        cursor: (0, 0),
         unsent_icons: [false; 16],
-        refresh_slice: 0,
     };
 }

@@ -140,6 +140,6 @@ impl<B, const N: usize, R, M: Memory<N>, T: Layer> DrawTarget for St7920<B, N, R
 }
 
 impl_lcd!(
-    [const N: usize, M: Memory<N>, T: Layer] St7920<B, N, R, M, T>,
+    [R: OutputPin, const N: usize, M: Memory<N>, T: Layer] St7920<B, N, R, M, T>,
     Bus<Burst>, crate::bus::AsyncBus<Burst>
 );

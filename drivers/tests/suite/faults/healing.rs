@@ -47,8 +47,8 @@ fn restore_brings_everything_back() {
 #[test]
 fn a_round_of_refreshes_heals_noise() {
     for (name, make) in wirings() {
-        // All but the ST7032i's shift and double height.
-        let mut rig = showing(&make, 7);
+        // All but a shift and double height.
+        let mut rig = showing(&make, if name.starts_with("HD44780") { 2 } else { 7 });
         let expected = rig.chip.glass();
         for _ in 0..20 {
             rig.chip.inject(Fault::ScrambleRam);

@@ -60,9 +60,11 @@ fn any_operation_may_fail() {
             let cost = clean.chip.counts() - start;
             let operations = (0..cost.operations)
                 .flat_map(|nth| [Fault::Operation(nth), Fault::AfterOperation(nth)]);
-            let nacks = (0..cost.bus_bytes)
-                .map(Fault::Nack)
-                .filter(|_| name.starts_with("ST7032i"));
+            let nacks = (0..cost.bus_bytes).map(Fault::Nack).filter(|_| {
+                ["ST7032i", "Backpack", "Aip31068"]
+                    .iter()
+                    .any(|i2c| name.contains(i2c))
+            });
             for fault in operations
                 .chain((0..cost.bus_bytes).map(Fault::Byte))
                 .chain(nacks)

@@ -1,11 +1,12 @@
 //! What each driver has besides the display traits.
 
-use std::fmt::Debug;
+use std::fmt::{Debug, Write};
 
 use dotglass::{
-    CursorStyle, Rotation, Sed1520, St7032i, St7920,
+    CursorStyle, Hd44780, Rotation, Sed1520, St7032i, St7920,
     bus::{AsyncBus, Bus, Wiring},
     graphic::Memory,
+    hd44780,
     sed1520::Access,
     st7920::{Burst, NoText, TextLayer},
 };
@@ -135,13 +136,34 @@ graphic! {
     2 set_static_drive set_static_drive_async(false)
 }
 
-lcd! {
-    [R: OutputPin] St7032i<I2c, R>, st7032i, |lcd, second| {
-        lcd.clear(BinaryColor::Off).unwrap();
-        lcd.print(if second { "€ß~↑ 21°C\nµ" } else { "ß€\\± Hello\n█" });
-        let bar = Rectangle::new(Point::new(40, 9), Size::new(if second { 18 } else { 12 }, 5));
-        lcd.fill_solid(&bar, BinaryColor::On).unwrap();
+fn character_sample<L>(lcd: &mut L, second: bool)
+where
+    L: DrawTarget<Color = BinaryColor, Error: Debug> + Write,
+{
+    lcd.clear(BinaryColor::Off).unwrap();
+    let text = if second {
+        "€ß~↑ 21°C\nµ"
+    } else {
+        "ß€\\± Hello\n█"
     };
+    lcd.write_str(text).unwrap();
+    let bar = Rectangle::new(
+        Point::new(40, 9),
+        Size::new(if second { 18 } else { 12 }, 5),
+    );
+    lcd.fill_solid(&bar, BinaryColor::On).unwrap();
+}
+
+lcd! {
+    [B: Bus<hd44780::Burst> + AsyncBus<hd44780::Burst> + Wiring<hd44780::Burst, Error: Debug>]
+    Hd44780<B>, hd44780, character_sample;
+    0 set_cursor_style set_cursor_style_async(CursorStyle::Underline)
+    1 set_display_on set_display_on_async(true)
+    2 set_shift set_shift_async(3)
+}
+
+lcd! {
+    [R: OutputPin] St7032i<I2c, R>, st7032i, character_sample;
     0 set_contrast set_contrast_async(35)
     1 set_bias set_bias_async(dotglass::st7032i::Bias::Quarter)
     2 set_oscillator set_oscillator_async(6)

@@ -2,7 +2,7 @@
 
 use dotglass_sim::{AnyChip, Counts, Delay, Emulator, Fault, Glass, Timer, Trace, Violation};
 
-use super::rigs::{Sed1520Chip, St7032iChip, St7920Chip};
+use super::rigs::{Hd44780Chip, Sed1520Chip, St7032iChip, St7920Chip};
 
 pub trait Settings {
     /// The settings, icons and text, which the glass does not show in full.
@@ -24,6 +24,12 @@ impl Settings for Sed1520Chip {
 impl Settings for St7032iChip {
     fn settings(&self) -> String {
         format!("{:?} {:?}", self.registers(), self.icons())
+    }
+}
+
+impl Settings for Hd44780Chip {
+    fn settings(&self) -> String {
+        format!("light {}", self.backlight())
     }
 }
 

@@ -1,9 +1,9 @@
 //! Drivers wired to emulators.
 
 use dotglass::{
-    Progress, Sed1520, St7032i, St7920, Supply,
+    Hd44780, Progress, Sed1520, St7032i, St7920, Supply,
     bus::{NoPin, Pins},
-    sed1520,
+    hd44780, sed1520,
     st7920::{self, Parallel, PinSerial, Serial, SharedSerial},
 };
 use dotglass_sim::{self as sim, Emulator, Glass, I2c, Pin, SpiBus, sed1520::Wiring};
@@ -15,6 +15,7 @@ use super::{
 
 pub type St7920Chip = Emulator<sim::st7920::Chip>;
 pub type Sed1520Chip = Emulator<sim::sed1520::Chip>;
+pub type Hd44780Chip = Emulator<sim::hd44780::Chip>;
 pub type St7032iChip = Emulator<sim::st7032i::Chip>;
 
 pub struct Rig<L: ?Sized> {
@@ -109,6 +110,20 @@ pub const SED1520_WIRINGS: [Wiring; 4] = [
     Wiring::Family80,
     Wiring::OneSelect,
 ];
+
+/// The I2C buses have their clock, which is declared.
+#[derive(Clone, Copy, Debug)]
+pub enum Hd44780Bus {
+    EightBit,
+    FourBit,
+    Backpack(u32),
+    Aip31068(u32),
+}
+
+pub const HD44780_BUSES: [Hd44780Bus; 4] = {
+    use Hd44780Bus::*;
+    [EightBit, FourBit, Backpack(100_000), Aip31068(400_000)]
+};
 
 pub fn eight_bit(chip: &St7920Chip) -> st7920::EightBit<Pin> {
     Parallel::new(Pins::new(chip.data()), chip.rs(), chip.e())
@@ -244,6 +259,39 @@ pub fn sed1520_low_ram(seed: u64) -> Rig<dyn Graphic> {
         chip = Emulator::sed1520(sim::sed1520::Setup::default().with_seed(seed)),
         Sed1520::new(strobes(&chip), sed1520::Panel::WG12232A, Supply::FiveVolts).with_low_ram()
     )
+}
+
+/// A 16x2 with the A00 ROM.
+pub fn hd44780(bus: Hd44780Bus, setup: sim::hd44780::Setup) -> Rig<dyn AnyLcd> {
+    use hd44780::{Aip31068, Backpack, Panel, Parallel, Rom};
+    macro_rules! on {
+        ($setup:expr, |$chip:ident| $bus:expr) => {
+            rig!(
+                AnyLcd,
+                $chip = Emulator::hd44780($setup),
+                Hd44780::new($bus, Panel::cells_16x2(Rom::A00))
+            )
+        };
+    }
+    match bus {
+        Hd44780Bus::EightBit => on!(setup, |chip| Parallel::new(
+            Pins::new(chip.data()),
+            chip.rs(),
+            chip.e()
+        )),
+        Hd44780Bus::FourBit => on!(setup, |chip| Parallel::new(
+            Pins::new(chip.upper_data()),
+            chip.rs(),
+            chip.e()
+        )),
+        Hd44780Bus::Backpack(hz) => {
+            on!(setup.with_backpack(sim::hd44780::Backpack::USUAL), |chip| {
+                Backpack::new(chip.i2c(hz), 0x27).with_clock_hz(hz)
+            })
+        }
+        Hd44780Bus::Aip31068(hz) => on!(setup.with_aip31068(), |chip| Aip31068::new(chip.i2c(hz))
+            .with_clock_hz(hz)),
+    }
 }
 
 /// An ST7032i after `init`, with an empty trace.

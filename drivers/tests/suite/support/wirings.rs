@@ -5,7 +5,7 @@ use dotglass_sim::{Emulator, Glass};
 
 use super::{
     lcd::{AnyLcd, Call},
-    rigs::{self, Rig, SED1520_WIRINGS, ST7920_BUSES, rig},
+    rigs::{self, HD44780_BUSES, Rig, SED1520_WIRINGS, ST7920_BUSES, rig},
 };
 
 pub type Maker = Box<dyn Fn() -> Rig<dyn AnyLcd> + Send + Sync>;
@@ -89,6 +89,12 @@ pub fn wirings() -> Vec<(String, Maker)> {
             )
         }),
     );
+    for bus in HD44780_BUSES {
+        add(
+            &format!("HD44780 {bus:?}"),
+            Box::new(move || rigs::hd44780(bus, Default::default())),
+        );
+    }
     all
 }
 

@@ -1,0 +1,149 @@
+//! A PCF8574 in front of the 4-bit bus.
+
+use embedded_hal::{delay::DelayNs, i2c};
+
+use super::{Backlight, Burst, CLOCK_RULE, Kind, ONE_BYTE_HZ, PinMap, burst::MAX_WRITES};
+use crate::{
+    Error, OutOfRange,
+    bus::{Bus, I2cClock, Wiring, check_address},
+};
+
+/// A write takes up to five bytes: one with E low, and then E high and low for each nibble.
+type Bytes = heapless::Vec<u8, { 5 * MAX_WRITES }, u8>;
+
+/// The usual I2C backpack: a PCF8574 or PCF8574A.
+///
+/// A run of characters is one I2C transfer, and the wire sets the pace, so no delay is needed.
+///
+/// ```
+/// use dotglass::hd44780::{Backpack, PinMap};
+/// # let i2c = ();
+///
+/// let bus = Backpack::new(i2c, 0x20).with_pins(PinMap::MJKDZ).with_clock_hz(100_000);
+/// ```
+#[derive(Debug)]
+pub struct Backpack<I> {
+    i2c: I,
+    address: u8,
+    clock: I2cClock,
+    pins: PinMap,
+}
+
+impl<I> Backpack<I> {
+    /// A backpack with the usual pins, that keeps the HD44780's times at any clock up to 400 kHz.
+    ///
+    /// With no jumper set, a PCF8574 is at `address` 0x27 and a PCF8574A at 0x3F. Outside 0x08 to
+    /// 0x77, `init` fails.
+    pub const fn new(i2c: I, address: u8) -> Self {
+        Self {
+            i2c,
+            address,
+            clock: I2cClock::UNKNOWN,
+            pins: PinMap::USUAL,
+        }
+    }
+
+    /// Declares the I2C clock. At 295 kHz or less, a character takes four bytes and not five.
+    /// Above 400 kHz, `init` fails.
+    #[must_use]
+    pub const fn with_clock_hz(mut self, hz: u32) -> Self {
+        self.clock = I2cClock::at(hz);
+        self
+    }
+
+    /// Sets the pins, for a board that is not wired in the usual way.
+    #[must_use]
+    pub const fn with_pins(mut self, pins: PinMap) -> Self {
+        self.pins = pins;
+        self
+    }
+
+    /// Gives back the I2C bus.
+    pub fn release(self) -> I {
+        self.i2c
+    }
+
+    fn check(&self) -> Result<(), OutOfRange> {
+        self.clock.check(CLOCK_RULE)?;
+        check_address(self.address)
+    }
+
+    /// The levels of the port, one after another, for the writes on offer.
+    fn encode<'a>(&self, burst: &Burst, bytes: &'a mut Bytes) -> &'a [u8] {
+        let needs_padding = !self.clock.is_at_most(2 * ONE_BYTE_HZ);
+        let (mut rs, mut push) = (None, |port| _ = bytes.push(port));
+        for write in burst.writes() {
+            let [high, low] = [write.byte >> 4, write.byte]
+                .map(|nibble| self.pins.port(write.is_data, nibble, burst.backlight));
+            // RS must be steady before E rises.
+            if rs.replace(write.is_data) != Some(write.is_data) || needs_padding {
+                push(high);
+            }
+            push(high | self.pins.e);
+            push(high);
+            if !burst.high_nibbles_only() {
+                push(low | self.pins.e);
+                push(low);
+            }
+        }
+        bytes
+    }
+}
+
+impl<I> Backlight for Backpack<I> {}
+
+impl<I: i2c::ErrorType> Wiring<Burst> for Backpack<I> {
+    type Error = I::Error;
+
+    const FOUR_BIT: bool = true;
+
+    /// That takes the bus, so it is a burst of its own.
+    fn rest(&mut self) -> Result<(), I::Error> {
+        Ok(())
+    }
+
+    fn duration_ns(&self, burst: &Burst) -> u32 {
+        match burst.kind {
+            Kind::Rest | Kind::Probe => 2 * self.clock.write_ns(1),
+            _ => self
+                .clock
+                .write_ns(self.encode(burst, &mut Bytes::new()).len()),
+        }
+    }
+}
+
+/// The body of `send`. E is high after power-on, and may be after a transfer that was cut. It must
+/// fall while the other lines hold still, so the port is read before it is brought to rest.
+macro_rules! send {
+    ($self:ident, $burst:ident $(, $await:tt)?) => {{
+        $self.check()?;
+        let mut bytes = Bytes::new();
+        if $burst.has_no_writes() {
+            let mut port = [0];
+            $self.i2c.read($self.address, &mut port)$(.$await)?.map_err(Error::Bus)?;
+            if $burst.kind == Kind::Probe {
+                return Ok(());
+            }
+            _ = bytes.push($self.pins.at_rest(port[0], $burst.backlight));
+        }
+        let bytes = $self.encode($burst, &mut bytes);
+        $self.i2c.write($self.address, bytes)$(.$await)?.map_err(Error::Bus)
+    }};
+}
+
+impl<I: i2c::I2c> Bus<Burst> for Backpack<I> {
+    fn send(&mut self, burst: &mut Burst, _: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
+        send!(self, burst)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<I: embedded_hal_async::i2c::I2c> crate::bus::AsyncBus<Burst> for Backpack<I> {
+    async fn send_async(
+        &mut self,
+        burst: &mut Burst,
+        _: &mut impl embedded_hal_async::delay::DelayNs,
+    ) -> Result<(), Error<I::Error>> {
+        send!(self, burst, await)
+    }
+}

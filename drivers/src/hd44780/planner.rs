@@ -1,0 +1,230 @@
+//! Turns the agenda into bursts.
+
+use super::{
+    bus::{Burst, Kind},
+    command::{CLEAR_US, Command, POWER_ON_US, WAKING_US},
+    panel::Panel,
+    state::{Own, Run, Schedule, State, Task},
+};
+use crate::{
+    CursorStyle,
+    bus::{Divisible, Plan, Step},
+    character::{Order, Reach, Shared, Target, Write},
+};
+
+/// An unchanged cell costs what a new address does, and keeps the run in one burst.
+const BRIDGED_CELLS: u8 = 1;
+
+/// Its high nibble is 3, and as a 4-bit bus's unwired lines rest high, that alone means the same.
+const EIGHT_BIT: Command = Command::Function {
+    eight_bit: true,
+    two_lines: true,
+};
+
+/// With a function set after them, the high nibbles of these end on a byte's border, from any state:
+///
+/// | The chip has | 6 | 3 | 3 | 8 |
+/// |---|---|---|---|---|
+/// | four lines | | 63, an address | | 38, eight lines |
+/// | four lines and half a byte | x6 | | 33, eight lines | |
+/// | eight lines | an address | | | an address |
+///
+/// The sheet's set-up begins with a 3, which may make Home. No x6 is slow or moves the picture.
+const REALIGN: [Command; 4] = [
+    Command::GlyphAddress(0x20),
+    EIGHT_BIT,
+    EIGHT_BIT,
+    Command::CellAddress(0),
+];
+
+impl<const N: usize> Plan for State<N> {
+    type Packet = Burst;
+
+    fn set_up(&mut self, _: &mut Burst, four_bit: bool) -> u32 {
+        self.schedule.set_up(&mut self.screen);
+        let tasks = [Own::Rest, Own::Wake, Own::WakeAgain, Own::Width];
+        self.schedule.add_own(&tasks);
+        // Resting may end a strobe that an earlier program began, of any command.
+        (self.four_bit, self.owed_us) = (four_bit, WAKING_US[0]);
+        POWER_ON_US
+    }
+
+    fn take_over(&mut self, _: &mut Burst, four_bit: bool) {
+        self.schedule.take_over(&mut self.screen);
+        self.schedule.add_own(&[Own::Rest, Own::Realign]);
+        self.four_bit = four_bit;
+    }
+
+    /// A burst can be sent twice, except for a shift. The wait that is owed comes after the rest.
+    fn doubt(&mut self, out: &mut Burst) -> u32 {
+        out.discard();
+        self.schedule.agenda.add(&[self.last]);
+        match (self.last, &mut self.run) {
+            (Task::Own(Own::Run), Some(run)) => {
+                self.longest = (run.sent - run.sure).div_ceil(2);
+                run.sent = run.sure;
+            }
+            (Task::Shared(Shared::Shift), _) => self.schedule.add(&[Shared::Home]),
+            _ => {}
+        }
+        self.schedule.add_own(&[Own::Rest]);
+        if self.four_bit {
+            self.schedule.add_own(&[Own::Realign]);
+        }
+        0
+    }
+
+    fn probe(&self, out: &mut Burst) -> bool {
+        out.kind = Kind::Probe;
+        true
+    }
+
+    fn next(&mut self, out: &mut Burst) -> Step {
+        out.backlight = self.backlight;
+        while out.left() == 0 {
+            let task = self.schedule.agenda.first();
+            if self.owed_us > 0 && task != Some(Task::Own(Own::Rest)) {
+                return Step::Wait(core::mem::take(&mut self.owed_us));
+            }
+            let Some(task) = task else {
+                self.longest = u8::MAX;
+                return Step::Done;
+            };
+            self.last = task;
+            let has_more = match task {
+                Task::Own(task) => self.work_on_own(task, out),
+                Task::Shared(task) => self.work_on_shared(task, out),
+            };
+            if !has_more {
+                self.schedule.agenda.remove(task);
+            }
+        }
+        Step::Send
+    }
+}
+
+impl<const N: usize> State<N> {
+    /// Puts the next burst of `task` together, if it needs one. True if the task has more.
+    fn work_on_own(&mut self, task: Own, out: &mut Burst) -> bool {
+        let function = Command::Function {
+            eight_bit: !self.four_bit,
+            two_lines: self.panel.has_two_lines(),
+        };
+        match task {
+            Own::Rest => out.kind = Kind::Rest,
+            Own::Wake | Own::WakeAgain => {
+                self.high_nibbles(&[EIGHT_BIT], out);
+                self.owed_us = WAKING_US[usize::from(task == Own::WakeAgain)];
+            }
+            Own::Width | Own::Realign => {
+                let lead: &[_] = if task == Own::Width {
+                    &[EIGHT_BIT]
+                } else {
+                    &REALIGN
+                };
+                self.high_nibbles(lead, out);
+                out.command(function);
+                self.schedule.add_own(&[Own::Function]);
+                self.schedule.add(&[Shared::Cursor]);
+            }
+            Own::Function => out.command(function),
+            Own::Run => return self.run(out),
+        }
+        false
+    }
+
+    /// Commands that a 4-bit bus cuts to their high nibble.
+    fn high_nibbles(&self, commands: &[Command], out: &mut Burst) {
+        commands.iter().for_each(|&command| out.command(command));
+        if self.four_bit {
+            out.kind = Kind::Nibbles;
+        }
+    }
+
+    /// As [`work_on_own`](Self::work_on_own).
+    fn work_on_shared(&mut self, task: Shared, out: &mut Burst) -> bool {
+        let reach = Reach {
+            lines: self.panel.lines(),
+            bridged: BRIDGED_CELLS,
+        };
+        let mut then = None;
+        let has_more = self
+            .schedule
+            .work_on(task, &mut self.screen, reach, |schedule, order| {
+                let (cursor, address) = cursor(schedule, &self.panel);
+                match order {
+                    Order::Display => {
+                        let on = schedule.display_on;
+                        self.cursor_shown = cursor;
+                        out.command(Command::Display { on, cursor });
+                    }
+                    // The display is off until its random RAM is cleared.
+                    Order::Clear => {
+                        out.command(Command::Display { on: false, cursor });
+                        out.command(Command::Clear);
+                        (self.owed_us, then) = (CLEAR_US, Some(Task::Shared(Shared::Display)));
+                    }
+                    Order::Home => {
+                        out.command(Command::Home);
+                        self.owed_us = CLEAR_US;
+                    }
+                    Order::LeftToRight => out.command(Command::LeftToRight),
+                    Order::Shift { right } => out.command(Command::Shift { right }),
+                    Order::Write(write) => {
+                        self.run = Some(Run {
+                            write,
+                            sure: 0,
+                            sent: 0,
+                        });
+                        then = Some(Task::Own(Own::Run));
+                    }
+                    Order::Cursor => {
+                        if let Some(address) = address {
+                            out.command(Command::CellAddress(address));
+                        }
+                        then =
+                            (cursor != self.cursor_shown).then_some(Task::Shared(Shared::Display));
+                    }
+                }
+            });
+        self.schedule.agenda.add(then.as_slice());
+        has_more
+    }
+
+    /// The next bytes of the run that lie at consecutive addresses.
+    fn run(&mut self, out: &mut Burst) -> bool {
+        let Some(Run {
+            write: Write { target, bytes },
+            sure,
+            sent,
+        }) = &mut self.run
+        else {
+            return false;
+        };
+        let (address, room) = match *target {
+            Target::Slot { slot, row } => (Command::GlyphAddress(slot * 8 + row + *sent), u8::MAX),
+            Target::Cell { column, line } => match self.panel.address(column + *sent, line) {
+                Some((address, room)) => (Command::CellAddress(address), room),
+                None => return false,
+            },
+        };
+        out.command(address);
+        *sure = *sent;
+        let unsent = bytes.iter().skip(usize::from(*sent));
+        for &byte in unsent.take(room.min(self.longest).into()) {
+            out.batch.data(byte);
+            *sent += 1;
+        }
+        usize::from(*sent) < bytes.len()
+    }
+}
+
+/// The cursor to show, and its address. One outside the panel is hidden, since a panel of 80 cells
+/// has no spare address for it.
+fn cursor<const N: usize>(schedule: &Schedule, panel: &Panel<N>) -> (CursorStyle, Option<u8>) {
+    let (column, line) = schedule.cursor;
+    match panel.address(column, line) {
+        Some((address, _)) => (schedule.cursor_style, Some(address)),
+        None => (CursorStyle::Hidden, None),
+    }
+}

@@ -1,0 +1,122 @@
+//! What the user wants and what the chip is owed. Each call changes the first and adds to the second.
+
+use super::panel::{MAX_LINES, Panel};
+use crate::{
+    CursorStyle,
+    character::{self, Screen, Shared, Write, refresh_slices},
+    error::{Refusal, require},
+};
+
+/// So many calls of [`refresh`](super::Hd44780::refresh) cover any display. It takes one for the
+/// settings, one for each line and one for each slot.
+pub const REFRESH_SLICES: u8 = 1 + refresh_slices(MAX_LINES);
+
+/// The tasks of this chip alone, in the order they are done.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Own {
+    /// Brings the lines of an expander to rest, and sets its light.
+    Rest,
+    // The sheet's set-up.
+    Wake,
+    WakeAgain,
+    Width,
+    /// Brings a running chip's bus into step, unseen.
+    Realign,
+    Function,
+    /// The rest of [`State::run`].
+    Run,
+}
+
+pub(super) type Task = character::Task<Own>;
+pub(super) type Schedule = character::Schedule<Own, { Own::Run as usize + 1 + Shared::KINDS }>;
+
+/// A write of the picture. It may take several bursts.
+#[derive(Debug)]
+pub(super) struct Run {
+    pub write: Write,
+    /// The bytes before the last burst.
+    pub sure: u8,
+    /// Those, and the bytes of that burst.
+    pub sent: u8,
+}
+
+#[derive(Debug)]
+pub(super) struct State<const N: usize> {
+    pub panel: Panel<N>,
+    pub screen: Screen<Panel<N>, N>,
+    pub schedule: Schedule,
+    pub backlight: bool,
+    pub four_bit: bool,
+    /// The task of the last burst.
+    pub last: Task,
+    /// The time that the chip needs before its next write.
+    pub owed_us: u32,
+    pub run: Option<Run>,
+    /// The most data in a burst. It shrinks while futures are dropped, until a burst gets through.
+    pub longest: u8,
+    /// The cursor that the chip was last told to show.
+    pub cursor_shown: CursorStyle,
+}
+
+impl<const N: usize> State<N> {
+    pub const fn new(panel: Panel<N>) -> Self {
+        Self {
+            panel,
+            screen: Screen::new(panel.format()),
+            schedule: Schedule::new(panel.line_length()),
+            backlight: true,
+            four_bit: false,
+            last: Task::Own(Own::Rest),
+            owed_us: 0,
+            run: None,
+            longest: u8::MAX,
+            cursor_shown: CursorStyle::Hidden,
+        }
+    }
+
+    /// The link has the planner set the chip up.
+    pub fn init(&mut self) -> Result<(), Refusal> {
+        self.schedule.add(&[Shared::FlushAgain]);
+        Ok(())
+    }
+
+    pub fn restore(&mut self) -> Result<(), Refusal> {
+        self.init()
+    }
+
+    pub fn flush(&mut self) -> Result<(), Refusal> {
+        self.schedule.flush(&mut self.screen)
+    }
+
+    pub fn refresh(&mut self) -> Result<(), Refusal> {
+        self.flush()?;
+        self.schedule.refresh(&mut self.screen);
+        // Every time, since all that is sent out of step makes more garbage.
+        self.schedule.add_own(&[Own::Realign]);
+        Ok(())
+    }
+
+    pub fn set_backlight(&mut self, on: bool) -> Result<(), Refusal> {
+        self.backlight = on;
+        self.schedule.add_own(&[Own::Rest]);
+        Ok(())
+    }
+
+    pub fn set_display_on(&mut self, on: bool) -> Result<(), Refusal> {
+        self.schedule.set_display_on(on);
+        Ok(())
+    }
+
+    pub fn set_cursor_style(&mut self, style: CursorStyle) -> Result<(), Refusal> {
+        let cursor = self.screen.canvas().cursor();
+        self.schedule.set_cursor_style(style, cursor);
+        Ok(())
+    }
+
+    pub fn set_shift(&mut self, cells: i32) -> Result<(), Refusal> {
+        let rule = "a panel that is split or has more than two lines cannot shift";
+        require(cells == 0 || self.panel.can_shift(), rule)?;
+        self.schedule.set_shift(cells);
+        Ok(())
+    }
+}
