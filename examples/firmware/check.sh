@@ -91,6 +91,8 @@ SED1520|3072 $((2 * 488 + 64)) 256
 SED1520, low RAM|3072 $((488 + 96)) 256
 ST7032i|10240 512 768
 ST7032i, Approximate|
+ST7032i, Readable|
+ST7032i, every layout call|
 CASES
 
 echo

@@ -46,7 +46,7 @@ pub(super) enum Cell {
     Raw(u8),
     /// A character, and the code that shows it on this panel.
     Coded(Letter, u8),
-    /// A character, and its dots.
+    /// A character, and its dots, for which the panel has no code.
     Shaped(Letter, Glyph),
     /// A character with more drawn in, such as an underline.
     Marked(Letter, Glyph),
@@ -58,15 +58,15 @@ impl Cell {
     pub const BLANK: Self = Self::Drawn(Glyph::BLANK);
 
     /// The cell of a character, and its second if it takes two.
-    pub fn of(character: char, dots: Dots, format: &Format) -> (Self, Option<Self>) {
+    pub fn of(character: char, dots: &Dots, format: &Format) -> (Self, Option<Self>) {
         let half = |half| {
             let code = format.rom.code_like(half).unwrap_or(REPLACEMENT);
             Self::in_rom(half, code, format)
         };
-        match dots {
+        match *dots {
             Dots::Rom(code) => (Self::in_rom(character, code, format), None),
             Dots::Own(dots) if is_block(character) => (Self::Drawn(dots), None),
-            Dots::Own(dots) => (Self::Shaped(Letter::new(character), dots), None),
+            Dots::Own(dots) => (Self::shaped(Letter::new(character), dots, format), None),
             Dots::Pair(plain, mark) => (half(plain), Some(half(mark))),
         }
     }
@@ -76,7 +76,15 @@ impl Cell {
         match code {
             b' ' => Self::BLANK,
             _ if format.has(code) => Self::Coded(Letter::new(character), code),
-            _ => Self::Shaped(Letter::new(character), *format.rom.glyph(code)),
+            _ => Self::shaped(Letter::new(character), *format.rom.glyph(code), format),
+        }
+    }
+
+    /// A character with these dots.
+    pub fn shaped(letter: Letter, dots: Glyph, format: &Format) -> Self {
+        match format.code_of(&dots) {
+            Some(code) => Self::Coded(letter, code),
+            None => Self::Shaped(letter, dots),
         }
     }
 
@@ -125,6 +133,7 @@ impl Cell {
     pub fn code(&self, format: &Format) -> Option<u8> {
         match self {
             Self::Raw(code) | Self::Coded(_, code) => Some(*code),
+            Self::Shaped(..) => None,
             _ => format.code_of(self.dots(format.rom)),
         }
     }
@@ -149,8 +158,9 @@ impl Cell {
         match self {
             Self::Raw(code) if code < to.slots => Self::Drawn(dots),
             Self::Coded(letter, code) if !to.has(code) || *to.rom.glyph(code) != dots => {
-                Self::Shaped(letter, dots)
+                Self::shaped(letter, dots, to)
             }
+            Self::Shaped(letter, _) if from != to => Self::shaped(letter, dots, to),
             cell => cell,
         }
     }

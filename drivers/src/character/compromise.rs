@@ -8,9 +8,9 @@ use core::fmt;
 /// use dotglass::{character::{Compromise, Policy, fonts}, st7032i::{Canvas, Panel}};
 ///
 /// let mut canvas = Canvas::new(Panel::WO1602I);
-/// canvas.print_with(&fonts::CYRILLIC, "Температура\nвоздуха в зале");
+/// canvas.print_with(&fonts::CYRILLIC, "Температура\nводы в бойлере");
 /// let (_, compromise) = canvas.shown(Policy::Readable, &fonts::CYRILLIC)?;
-/// assert!(compromise <= Compromise::Capitals);
+/// assert_eq!(compromise, Compromise::Capitals);
 /// # Ok::<(), dotglass::Error<core::convert::Infallible>>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -71,12 +71,28 @@ impl Glyph {
     /// From rows as Arduino's `createChar` takes them: top first, with the leftmost dot in bit 4.
     /// Like the chip, it ignores the upper three bits.
     pub const fn from_rows(rows: [u8; 8]) -> Self {
-        let mut columns = [0; 5];
-        let mut dot = 0;
-        while dot < 40 {
-            let (x, y) = (dot / 8, dot % 8);
-            columns[x] |= (rows[y] >> (4 - x) & 1) << y;
-            dot += 1;
+        Self::from_bits(rows, 4)
+    }
+
+    /// From the rows of a font, which have the leftmost dot in the top bit.
+    pub(super) const fn from_font_rows(rows: [u8; 8]) -> Self {
+        Self::from_bits(rows, 7)
+    }
+
+    const fn from_bits([a, b, c, d, e, f, g, h]: [u8; 8], leftmost: u32) -> Self {
+        /// The lowest bit of each of four rows.
+        const fn gather(rows: u32) -> u8 {
+            (rows & 1 | rows >> 7 & 2 | rows >> 14 & 4 | rows >> 21 & 8) as u8
+        }
+        let (upper, lower) = (
+            u32::from_le_bytes([a, b, c, d]),
+            u32::from_le_bytes([e, f, g, h]),
+        );
+        let (mut columns, mut x) = ([0; 5], 0);
+        while x < 5 {
+            let bit = leftmost - x as u32;
+            columns[x] = gather(upper >> bit) | gather(lower >> bit) << 4;
+            x += 1;
         }
         Self { columns }
     }
@@ -134,9 +150,15 @@ impl Glyph {
         matches!(self.changed_rows(&Self::SOLID), 0 | 0x01 | 0x80)
     }
 
-    /// The order of the columns' bytes, from the left.
-    pub(super) fn precedes(&self, other: &Self) -> bool {
-        self.columns.iter().lt(&other.columns)
+    /// `==`, for searches. Most glyphs differ in their second column, and then that is all it reads.
+    pub(super) fn is(&self, other: &Self) -> bool {
+        self.columns[1] == other.columns[1] && self == other
+    }
+
+    /// Sorts as the columns do, and compares without a call of `memcmp`.
+    pub(super) fn key(&self) -> (u32, u8) {
+        let [a, b, c, d, e] = self.columns;
+        (u32::from_be_bytes([a, b, c, d]), e)
     }
 
     /// A column with a dot in each row that differs.

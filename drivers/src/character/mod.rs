@@ -15,13 +15,14 @@
 //! assert_eq!(canvas.slots_needed(), 1);
 //! ```
 
-// Each of these imports only from those before it: glyph, rom, format, text, cell, grid, typeset,
-// slots, compromise, readable, policy, canvas, any_panel, screen, schedule.
+// Each of these imports only from those before it: glyph, distinct, rom, format, text, cell, grid,
+// typeset, slots, compromise, readable, policy, canvas, any_panel, screen, schedule.
 mod any_panel;
 mod byte_set;
 mod canvas;
 mod cell;
 mod compromise;
+mod distinct;
 pub mod fonts;
 mod format;
 mod glyph;

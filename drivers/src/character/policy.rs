@@ -78,7 +78,8 @@ fn by_meaning<const N: usize>(
     needed: u8,
     frame: &mut Frame<N>,
 ) -> Compromise {
-    let Some((reworded, compromise)) = readable::reword(grid, font, needed) else {
+    let mut reworded = grid.clone();
+    let Some(compromise) = readable::reword(&mut reworded, font, needed) else {
         return Compromise::None;
     };
     let needed = frame.copy(&reworded);

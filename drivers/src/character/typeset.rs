@@ -58,7 +58,7 @@ pub(super) fn typeset<'t>(
                 _ if shape.source == Source::ZeroWidth => continue,
                 _ => (shape.dots, dropped.unwrap_or(shape.outcome(character))),
             };
-            let (first, second) = Cell::of(character, dots, &format);
+            let (first, second) = Cell::of(character, &dots, &format);
             return Some(Typed {
                 character,
                 rest,

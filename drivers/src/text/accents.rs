@@ -17,7 +17,7 @@ const LATIN_ACCENTS: &[u8; 192] = b"\
 /// A sign for each combining accent from U+0300 on, or a space.
 const ACCENT_SIGNS: &[u8] = b"`'^~- u.: o=v                         c,;";
 
-/// Letter, base letter and accent, outside the two Latin blocks.
+/// Letter, base letter and accent, outside the two Latin blocks. The letters ascend.
 #[rustfmt::skip]
 static OTHERS: Others<40> = Others::new([
     ('Ș', 'S', b'c'), ('ș', 's', b'c'), ('Ț', 'T', b'c'), ('ț', 't', b'c'),
@@ -73,10 +73,7 @@ pub(crate) fn base_letter(letter: char) -> Option<char> {
         }
         'ぁ'..='ゖ' => char::from_u32(code + (u32::from('ァ') - u32::from('ぁ'))),
         'Ș'..='ў' => {
-            let index = OTHERS
-                .letters
-                .iter()
-                .position(|&other| code == other.into())?;
+            let index = OTHERS.letters.binary_search(&(code as u16)).ok()?;
             char::from_u32((*OTHERS.bases.get(index)?).into())
         }
         _ => None,

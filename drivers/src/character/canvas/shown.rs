@@ -36,11 +36,10 @@ impl<P, const N: usize> Canvas<P, N> {
         let (format, mut frame) = (*self.format(), Frame::new());
         let compromise = fit(policy.fallback(), &self.grid, font, &mut frame)?;
         // The frame has the dots. These have the characters.
-        let reworded = match policy {
-            Policy::Readable => reword(&self.grid, font, self.slots_needed()),
-            _ => None,
-        };
-        let reworded = reworded.as_ref().map_or(&self.grid, |(grid, _)| grid);
+        let mut reworded = self.grid.clone();
+        if policy == Policy::Readable {
+            reword(&mut reworded, font, self.slots_needed());
+        }
 
         let mut shown = Self::with_format(format);
         (shown.font, shown.cursor) = (self.font, self.cursor);

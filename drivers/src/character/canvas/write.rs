@@ -112,7 +112,7 @@ impl<P, const N: usize> Canvas<P, N> {
 
     fn put_shape(&mut self, character: char, shape: &Shape) -> Outcome {
         let (format, (column, line)) = (*self.format(), self.cursor);
-        let (first, second) = Cell::of(character, shape.dots, &format);
+        let (first, second) = Cell::of(character, &shape.dots, &format);
         // Half of ガ would read as カ.
         let last = column.saturating_add(second.is_some().into());
         if format.cell_at(last, line).is_none() {

@@ -1,116 +1,152 @@
 //! Puts the words of a script in capitals, all over the screen, where that takes fewer slots.
 
+use core::ops::Range;
+
 use super::{
     alphabet::{Script, capital, is_small, script},
-    draft::{Draft, is_missing, wanted_letter},
+    draft::{Draft, is_missing, runs, wanted_letter},
 };
 use crate::{
     character::{
         Compromise,
         cell::{Cell, Letter},
-        format::Format,
     },
     text::base_letter,
 };
 
-/// The longest word after a number that is taken for a unit, as in 5 ms.
+/// The longest Latin word after a number that is taken for a unit, as in 5 ms.
 const UNIT_LEN: usize = 3;
+
+/// A run of letters whose case may change.
+struct Word {
+    cells: Range<u8>,
+    /// Whether all of them are Latin.
+    is_latin: bool,
+}
+
+impl Word {
+    fn of<'c>(&self, cells: &'c [Cell]) -> &'c [Cell] {
+        let range = self.cells.start.into()..self.cells.end.into();
+        cells.get(range).unwrap_or_default()
+    }
+
+    /// Gives it the cells of `new`.
+    fn set(&self, cells: &mut [Cell], new: &[Cell]) {
+        let cells = cells.iter_mut().skip(self.cells.start.into());
+        cells.zip(new).for_each(|(cell, new)| *cell = *new);
+    }
+
+    fn is_free(&self, cells: &[Cell]) -> bool {
+        self.of(cells)
+            .iter()
+            .all(|cell| wanted_letter(cell).is_none())
+    }
+}
 
 /// With `is_moving`, the choice must hold for every step of a marquee, whatever this one shows.
 pub fn raise<const N: usize>(draft: &mut Draft<'_, N>, is_moving: bool) {
-    let format = draft.grid.format;
-    for word in words_mut(&mut draft.grid.cells, &format) {
-        spare_symbol(word, is_moving);
+    if draft.is_done() && !is_moving {
+        return;
     }
+    let words = find_words(draft, is_moving);
     for is_latin in [false, true] {
+        let words = words.iter().filter(|word| word.is_latin == is_latin);
         let is_forced = is_moving && !is_latin;
-        let has_wanted = |cell: &Cell| {
-            wanted_letter(cell).is_some_and(|one| (script(one) == Some(Script::Latin)) == is_latin)
-        };
-        let may_help = !is_moving && !draft.is_done() && draft.grid.cells.iter().any(has_wanted);
-        if !is_forced && !may_help {
+        let is_free = || words.clone().all(|word| word.is_free(&draft.grid.cells));
+        if !is_forced && (is_moving || draft.is_done() || is_free()) {
             continue;
         }
         let (written, cost) = (draft.grid.cells, draft.cost());
-        raise_words(draft, is_latin);
+        let mut has_changed = false;
+        for word in words.clone() {
+            has_changed |= raise_word(draft, word, &written);
+        }
+        draft.recount();
         if !draft.fits() && !is_moving {
-            lower_free_words(draft, &written);
+            lower_free_words(draft, words, &written);
         }
         if draft.cost() >= cost && !is_forced {
             draft.grid.cells = written;
             draft.recount();
-        } else if draft.grid.cells != written {
+        } else if has_changed {
             draft.give_up(Compromise::Capitals);
         }
     }
 }
 
-fn is_letter(cell: &Cell) -> bool {
-    cell.character().and_then(script).is_some()
+/// The words, other than units and symbols. The Greek letter of a symbol becomes a sign.
+fn find_words<const N: usize>(
+    draft: &mut Draft<'_, N>,
+    is_moving: bool,
+) -> heapless::Vec<Word, N, u8> {
+    let (format, cells) = (draft.grid.format, &mut draft.grid.cells);
+    let mut scripts = [None; N];
+    for (found, cell) in scripts.iter_mut().zip(&*cells) {
+        *found = cell.character().and_then(script);
+    }
+    let mut words = heapless::Vec::new();
+    for run in runs(format, |at| matches!(scripts.get(at), Some(Some(_)))) {
+        let scripts = scripts.get(run.clone()).unwrap_or_default();
+        let count = |wanted| scripts.iter().filter(|&&it| it == Some(wanted)).count();
+        let is_latin = count(Script::Latin) == run.len();
+        let before = cells.get(..run.start).unwrap_or_default();
+        let is_unit = is_latin && run.len() <= UNIT_LEN && ends_in_number(before);
+        // At the edge of a marquee, one letter may be the end of a word.
+        let may_be_symbol = count(Script::Greek) == 1 && !(is_moving && run.len() == 1);
+        let word = cells.get_mut(run.clone()).unwrap_or_default();
+        let is_symbol = may_be_symbol && make_sign(word);
+        if !is_unit && !is_symbol && !has_inner_capital(word) {
+            let cells = run.start as u8..run.end as u8;
+            _ = words.push(Word { cells, is_latin });
+        }
+    }
+    words
 }
 
-/// The runs of letters in each line, and between them each other cell on its own.
-fn words_mut<'c>(cells: &'c mut [Cell], format: &Format) -> impl Iterator<Item = &'c mut [Cell]> {
-    let lines = cells.chunks_mut(usize::from(format.columns).max(1));
-    lines.flat_map(|line| line.chunk_by_mut(|a, b| is_letter(a) && is_letter(b)))
+fn ends_in_number(cells: &[Cell]) -> bool {
+    let last = cells.iter().rev().take(2).find(|cell| !cell.is_blank());
+    last.and_then(Cell::character)
+        .is_some_and(|last| last.is_ascii_digit())
 }
 
-fn letters(word: &[Cell]) -> impl Iterator<Item = char> {
-    word.iter().filter_map(Cell::character)
-}
-
-/// A Greek letter on its own or among Latin ones is a sign, as in λ, µs and kΩ.
-fn spare_symbol(word: &mut [Cell], is_moving: bool) {
-    // At the edge of a marquee, one letter may be the end of a word.
-    let may_be_cut = is_moving && word.len() == 1;
+/// A Greek letter on its own or among Latin ones is a sign, as in λ, µs and kΩ, unless it is a
+/// word of Greek. Returns whether it was one.
+fn make_sign(word: &mut [Cell]) -> bool {
     let is_greek = |cell: &&mut Cell| cell.character().and_then(script) == Some(Script::Greek);
-    let mut greek = word.iter_mut().filter(is_greek);
-    if let (Some(cell), None, false) = (greek.next(), greek.next(), may_be_cut)
-        && !is_missing(cell)
-        && let Cell::Coded(letter, _) | Cell::Shaped(letter, _) = cell
-        && !matches!(letter.get(), 'η' | 'ή' | 'ο' | 'Η' | 'Ή' | 'Ο')
+    match word
+        .iter_mut()
+        .find(is_greek)
+        .filter(|cell| !is_missing(cell))
     {
-        *letter = Letter::SIGN;
-    }
-}
-
-/// Raises the words that are all Latin, or else the others.
-fn raise_words<const N: usize>(draft: &mut Draft<'_, N>, is_latin: bool) {
-    let mut cells = draft.grid.cells;
-    let mut is_after_number = false;
-    for word in words_mut(&mut cells, &draft.grid.format) {
-        let is_ours = letters(word).all(|one| script(one) == Some(Script::Latin)) == is_latin;
-        let is_unit = is_after_number && is_latin && word.len() <= UNIT_LEN;
-        if is_ours && !is_unit && word.iter().all(is_letter) && !has_inner_capital(word) {
-            raise_word(draft, word);
+        Some(Cell::Coded(letter, _) | Cell::Shaped(letter, _))
+            if !matches!(letter.get(), 'η' | 'ή' | 'ο' | 'Η' | 'Ή' | 'Ο') =>
+        {
+            *letter = Letter::SIGN;
+            true
         }
-        if !word.iter().all(Cell::is_blank) {
-            is_after_number =
-                letters(word).any(|one| one.is_ascii_digit() || one == Letter::SIGN.get());
-        }
+        _ => false,
     }
-    draft.grid.cells = cells;
-    draft.recount();
 }
 
 /// In such a word the case has a meaning: мВт is not МВт.
 fn has_inner_capital(word: &[Cell]) -> bool {
-    let mut from_small = letters(word).skip_while(|&letter| !is_small(letter));
-    from_small.any(|letter| !is_small(letter))
+    let letters = word.iter().filter_map(Cell::character);
+    let mut from_small = letters.map(is_small).skip_while(|&is_small| !is_small);
+    from_small.any(|is_small| !is_small)
 }
 
-/// Raises all of a word, or none of it if the font lacks a capital.
-fn raise_word<const N: usize>(draft: &Draft<'_, N>, word: &mut [Cell]) {
-    let mut raised = heapless::Vec::<Cell, N>::new();
-    for cell in &*word {
-        let Some(new) = raised_cell(draft, cell) else {
-            return;
+/// Raises all of a word, or none of it if the font lacks a capital. Returns whether it changed.
+fn raise_word<const N: usize>(draft: &mut Draft<'_, N>, word: &Word, written: &[Cell]) -> bool {
+    for (at, cell) in word.cells.clone().zip(word.of(written)) {
+        let Some(raised) = raised_cell(draft, cell) else {
+            word.set(&mut draft.grid.cells, word.of(written));
+            return false;
         };
-        _ = raised.push(new);
+        if let Some(cell) = draft.grid.cells.get_mut(usize::from(at)) {
+            *cell = raised;
+        }
     }
-    word.iter_mut()
-        .zip(raised)
-        .for_each(|(old, new)| *old = new);
+    word.of(&draft.grid.cells) != word.of(written)
 }
 
 fn raised_cell<const N: usize>(draft: &Draft<'_, N>, cell: &Cell) -> Option<Cell> {
@@ -134,15 +170,19 @@ fn raised_cell<const N: usize>(draft: &Draft<'_, N>, cell: &Cell) -> Option<Cell
 
 /// A few small letters are in the ROM and their capitals are not: у, ё, ї. Words that took no slot
 /// go back to how they were written, if the screen then fits.
-fn lower_free_words<const N: usize>(draft: &mut Draft<'_, N>, written: &[Cell; N]) {
-    let (format, raised, mut lowered) = (draft.grid.format, draft.grid.cells, *written);
-    let words = words_mut(&mut draft.grid.cells, &format).zip(words_mut(&mut lowered, &format));
-    let is_free = |word: &[Cell]| word.iter().all(|cell| wanted_letter(cell).is_none());
-    for (word, as_written) in words.filter(|(now, before)| is_free(before) && !is_free(now)) {
-        word.iter_mut()
-            .zip(as_written)
-            .for_each(|(now, before)| *now = *before);
+fn lower_free_words<'w, const N: usize>(
+    draft: &mut Draft<'_, N>,
+    words: impl Iterator<Item = &'w Word>,
+    written: &[Cell],
+) {
+    let raised = draft.grid.cells;
+    let mut words = words
+        .filter(|word| word.is_free(written) && !word.is_free(&raised))
+        .peekable();
+    if words.peek().is_none() {
+        return;
     }
+    words.for_each(|word| word.set(&mut draft.grid.cells, word.of(written)));
     draft.recount();
     if !draft.fits() {
         draft.grid.cells = raised;

@@ -1,23 +1,27 @@
 //! The picture while it is reworded.
 
+use core::{iter, ops::Range};
+
 use super::{
     alphabet::script,
-    recognise::{Look, settled, undecorate},
+    recognise::{Look, undecorate},
 };
 use crate::{
     Font,
     character::{
         Compromise, Glyph,
         cell::{Cell, Letter},
+        distinct::Distinct,
+        format::Format,
         grid::Grid,
         text::{REPLACEMENT, Shape},
     },
 };
 
-/// A copy of the grid without its decoration, in which a cell's kind tells whether it takes a slot:
+/// The grid without its decoration, in which a cell's kind tells whether it takes a slot:
 /// `Raw` and `Coded` do not, `Shaped` does, and `Drawn` does unless it is blank.
 pub struct Draft<'a, const N: usize> {
-    pub grid: Grid<N>,
+    pub grid: &'a mut Grid<N>,
     /// The decoration that each cell had.
     pub looks: [Look; N],
     pub compromise: Compromise,
@@ -32,27 +36,28 @@ pub struct Draft<'a, const N: usize> {
 pub struct Wanted {
     pub letter: char,
     pub cells: u8,
-    is_missing: bool,
+    pub is_missing: bool,
 }
 
 impl<'a, const N: usize> Draft<'a, N> {
-    pub fn new(written: &Grid<N>, font: &'a Font<'a>, idle: u8) -> Self {
+    pub fn new(grid: &'a mut Grid<N>, font: &'a Font<'a>, idle: u8) -> Self {
         let mut draft = Self {
-            grid: written.clone(),
+            grid,
             looks: [Look::Plain; N],
             compromise: Compromise::None,
             font,
             needed: 0,
             idle,
         };
-        undecorate(&mut draft.grid, &mut draft.looks, font);
+        undecorate(draft.grid, &mut draft.looks, font);
         draft.recount();
         draft
     }
 
     /// Call it after a change to the cells, other than by [`replace`](Self::replace).
     pub fn recount(&mut self) {
-        self.needed = count_distinct::<N>(self.grid.cells.iter().filter_map(slot_dots)) + self.idle;
+        self.needed =
+            Distinct::<N>::count(self.grid.cells.iter().filter_map(slot_dots)) + self.idle;
     }
 
     pub fn fits(&self) -> bool {
@@ -61,8 +66,10 @@ impl<'a, const N: usize> Draft<'a, N> {
 
     /// What is to be made small: the slots, and the letters that have no dots.
     pub fn cost(&self) -> u8 {
-        let missing = self.wanted().into_iter().filter(|wanted| wanted.is_missing);
-        self.needed + missing.count() as u8
+        if !self.grid.cells.iter().any(is_missing) {
+            return self.needed;
+        }
+        self.needed + self.wanted().iter().filter(|one| one.is_missing).count() as u8
     }
 
     /// Whether nothing more has to give.
@@ -99,7 +106,7 @@ impl<'a, const N: usize> Draft<'a, N> {
     pub fn cell_of(&self, letter: char) -> Option<Cell> {
         let format = &self.grid.format;
         let shape = Shape::exact(letter, format.rom, self.font)?;
-        Some(settled(Cell::of(letter, shape.dots, format).0, format))
+        Some(Cell::of(letter, &shape.dots, format).0)
     }
 
     /// [`cell_of`](Self::cell_of), if that takes no further slot.
@@ -134,14 +141,15 @@ impl<'a, const N: usize> Draft<'a, N> {
 
     fn has_slot_for(&self, dots: &Glyph) -> bool {
         let mut cells = self.grid.cells.iter();
-        cells.any(|cell| slot_dots(cell) == Some(dots))
+        cells.any(|cell| slot_dots(cell).is_some_and(|theirs| theirs.is(dots)))
     }
 }
 
 /// The dots that a cell of a draft needs a slot for.
 pub fn slot_dots(cell: &Cell) -> Option<&Glyph> {
     match cell {
-        Cell::Shaped(_, dots) | Cell::Drawn(dots) if !cell.is_blank() => Some(dots),
+        Cell::Shaped(_, dots) => Some(dots),
+        Cell::Drawn(dots) if !cell.is_blank() => Some(dots),
         _ => None,
     }
 }
@@ -161,13 +169,17 @@ pub fn wanted_letter(cell: &Cell) -> Option<char> {
     }
 }
 
-/// How many of up to `N` glyphs differ.
-pub fn count_distinct<'g, const N: usize>(glyphs: impl Iterator<Item = &'g Glyph>) -> u8 {
-    let mut distinct = heapless::Vec::<&Glyph, N>::new();
-    for glyph in glyphs {
-        if !distinct.contains(&glyph) {
-            _ = distinct.push(glyph);
+/// The indexes of each run of cells within a line for which `belongs` holds.
+pub fn runs(format: Format, belongs: impl Fn(usize) -> bool) -> impl Iterator<Item = Range<usize>> {
+    let (mut line, mut rest) = (0, format.line(0));
+    iter::from_fn(move || {
+        while line < format.lines {
+            if let Some(start) = rest.find(|&at| belongs(at)) {
+                return Some(start..rest.find(|&at| !belongs(at)).unwrap_or(rest.end));
+            }
+            line += 1;
+            rest = format.line(line);
         }
-    }
-    distinct.len() as u8
+        None
+    })
 }

@@ -1,8 +1,8 @@
 //! Spends the slots that the letters have left on the highlights.
 
 use super::{
-    draft::Draft,
-    recognise::{Look, settled},
+    draft::{Draft, runs},
+    recognise::Look,
 };
 use crate::character::{Compromise, cell::Cell, format::Format};
 
@@ -20,15 +20,10 @@ pub fn restore<const N: usize>(draft: &mut Draft<'_, N>) {
 /// Lets `highlight` at each highlighted run of cells, and undoes that unless the result fits.
 fn try_on<const N: usize>(draft: &mut Draft<'_, N>, highlight: fn(&mut [Cell], &Format)) -> bool {
     let (format, plain) = (draft.grid.format, draft.grid.cells);
-    for line in 0..format.lines {
-        let mut rest = draft.grid.line_mut(line);
-        let looks = draft.looks.get(format.line(line)).unwrap_or_default();
-        for looks in looks.chunk_by(|a, b| a == b) {
-            let cells = rest.split_off_mut(..looks.len()).unwrap_or_default();
-            if looks.first() == Some(&Look::Highlighted) {
-                highlight(cells, &format);
-            }
-        }
+    let looks = &draft.looks;
+    let is_highlighted = |at: usize| looks.get(at) == Some(&Look::Highlighted);
+    for run in runs(format, is_highlighted) {
+        highlight(draft.grid.cells.get_mut(run).unwrap_or_default(), &format);
     }
     draft.recount();
     let fits = draft.fits();
@@ -66,9 +61,8 @@ fn ends(cells: &mut [Cell], format: &Format) {
 
 fn invert(cell: &mut Cell, format: &Format) {
     let dots = cell.dots(format.rom).inverted();
-    let inverted = match cell.letter() {
-        Some(letter) => Cell::Shaped(letter, dots),
-        None => Cell::Drawn(dots),
+    *cell = match cell.letter() {
+        Some(letter) => Cell::shaped(letter, dots, format),
+        None => format.code_of(&dots).map_or(Cell::Drawn(dots), Cell::Raw),
     };
-    *cell = settled(inverted, format);
 }

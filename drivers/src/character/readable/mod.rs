@@ -16,14 +16,14 @@ use draft::{Draft, is_missing};
 use super::{Compromise, grid::Grid};
 use crate::Font;
 
-/// The grid to show for one that needs `needed` slots, or `None` if it can be shown as it is.
+/// Rewords a grid that needs `needed` slots. Returns `None`, and leaves it, if it can stay as it is.
 ///
 /// The result needs more slots than there are only if its drawings and signs alone do.
 pub(super) fn reword<const N: usize>(
-    grid: &Grid<N>,
+    grid: &mut Grid<N>,
     font: &Font<'_>,
     needed: u8,
-) -> Option<(Grid<N>, Compromise)> {
+) -> Option<Compromise> {
     let idle = reserve::idle_slots(grid);
     let is_moving = reserve::has_crowded_marquee(grid, idle);
     let has_all = !grid.cells.iter().any(is_missing);
@@ -37,5 +37,5 @@ pub(super) fn reword<const N: usize>(
     transliterate::transliterate(&mut draft);
     stand_ins::replace(&mut draft);
     highlight::restore(&mut draft);
-    Some((draft.grid, draft.compromise))
+    Some(draft.compromise)
 }

@@ -21,7 +21,7 @@ pub enum Look {
     Marked,
 }
 
-/// Makes every cell plain and [`settled`], and notes its look.
+/// Makes every cell plain, and notes its look.
 pub fn undecorate<const N: usize>(grid: &mut Grid<N>, looks: &mut [Look; N], font: &Font<'_>) {
     let format = grid.format;
     let reader = Reader { format, font };
@@ -38,15 +38,6 @@ pub fn undecorate<const N: usize>(grid: &mut Grid<N>, looks: &mut [Look; N], fon
             reader.spread_script(cells.iter_mut());
             reader.spread_script(cells.iter_mut().rev());
         }
-    }
-}
-
-/// The same dots, as a code if the ROM has them.
-pub fn settled(cell: Cell, format: &Format) -> Cell {
-    match (cell, cell.code(format)) {
-        (Cell::Shaped(letter, _), Some(code)) => Cell::Coded(letter, code),
-        (Cell::Drawn(_), Some(code)) if !cell.is_blank() => Cell::Raw(code),
-        _ => cell,
     }
 }
 
@@ -71,8 +62,9 @@ impl Reader<'_> {
     fn plain(&self, cell: Cell) -> (Cell, Look) {
         let format = &self.format;
         match cell {
-            Cell::Raw(_) | Cell::Coded(..) | Cell::Drawn(Glyph::BLANK) => (cell, Look::Plain),
-            Cell::Shaped(..) => (settled(cell, format), Look::Plain),
+            Cell::Raw(_) | Cell::Coded(..) | Cell::Shaped(..) | Cell::Drawn(Glyph::BLANK) => {
+                (cell, Look::Plain)
+            }
             Cell::Gauge(kind, dots) => match cell.code(format) {
                 Some(code) => (Cell::Raw(code), Look::Plain),
                 None if kind == Gauge::BigDigit => (Cell::Shaped(Letter::SIGN, dots), Look::Plain),
@@ -87,8 +79,8 @@ impl Reader<'_> {
             // `Text` over an older character may only add dots, and yet be another character.
             Cell::Marked(letter, dots) => self.read_either(&dots).unwrap_or_else(|| {
                 let shape = Shape::of(letter.get(), format.rom, self.font);
-                let (plain, _) = Cell::of(letter.get(), shape.dots, format);
-                (settled(plain, format), Look::Marked)
+                let (plain, _) = Cell::of(letter.get(), &shape.dots, format);
+                (plain, Look::Marked)
             }),
         }
     }

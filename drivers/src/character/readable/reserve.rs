@@ -2,10 +2,10 @@
 //!
 //! If the letters had them in between, the words would change along with the value.
 
-use super::draft::count_distinct;
 use crate::character::{
     Glyph,
     cell::{Cell, Gauge},
+    distinct::Distinct,
     grid::Grid,
 };
 
@@ -31,7 +31,7 @@ pub fn idle_slots<const N: usize>(grid: &Grid<N>) -> u8 {
     let most = usize::from(needs_slot(&&Glyph::SOLID))
         + tips.min(BAR_TIPS)
         + usize::from(has_digits) * DIGIT_PIECES;
-    let taken = count_distinct::<N>(gauges().map(|(_, dots)| dots).filter(needs_slot));
+    let taken = Distinct::<N>::count(gauges().map(|(_, dots)| dots).filter(needs_slot));
     (most as u8).saturating_sub(taken)
 }
 
@@ -42,7 +42,7 @@ pub fn has_crowded_marquee<const N: usize>(grid: &Grid<N>, idle: u8) -> bool {
         let field = marquee.cells(format);
         let others = grid.cells.iter().enumerate();
         let others = others.filter(|(at, cell)| !field.contains(at) && cell.code(format).is_none());
-        let still = count_distinct::<N>(others.map(|(_, cell)| cell.dots(format.rom)));
+        let still = Distinct::<N>::count(others.map(|(_, cell)| cell.dots(format.rom)));
         still + idle + marquee.slots > format.slots
     })
 }

@@ -1,14 +1,13 @@
 //! Frees a slot by showing one character in place of a letter.
 
-use core::iter::successors;
-
 use super::{
     alphabet::script,
     draft::{Draft, Wanted},
 };
-use crate::{
-    character::{Compromise, cell::Cell, text::REPLACEMENT},
-    text::base_letter,
+use crate::character::{
+    Compromise,
+    cell::Cell,
+    text::{REPLACEMENT, bases},
 };
 
 /// Each letter, and a character that readers of its script take for it. The closest come first.
@@ -29,8 +28,7 @@ pub fn drop_accents<const N: usize>(draft: &mut Draft<'_, N>) {
         if matches!(letter, 'ß' | 'Æ' | 'æ' | 'Œ' | 'œ') {
             return;
         }
-        let mut bases = successors(base_letter(letter), |&base| base_letter(base));
-        if let Some(plain) = bases.find_map(|base| draft.free_cell_of(base)) {
+        if let Some(plain) = bases(letter).find_map(|base| draft.free_cell_of(base)) {
             draft.replace(letter, plain, Compromise::Accents);
         }
     });
@@ -41,7 +39,11 @@ pub fn use_near_twins<const N: usize>(draft: &mut Draft<'_, N>) {
         return;
     }
     let wanted = draft.wanted();
+    let has_missing = wanted.iter().any(|one| one.is_missing);
     for &(letter, twin) in NEAR_TWINS {
+        if draft.fits() && !has_missing {
+            break;
+        }
         let must_give = |one: &Wanted| one.letter == letter && draft.must_give(one);
         if wanted.iter().any(must_give)
             && (!twin.is_ascii_digit() || is_inside_words(draft, letter))

@@ -1,17 +1,15 @@
 //! Frees a slot by writing a letter in Latin letters.
 
-use core::iter::successors;
+use core::iter::once;
 
 use super::{
     alphabet::{capital, is_small},
     draft::{Draft, wanted_letter},
 };
-use crate::{
-    character::{
-        Compromise,
-        cell::{Cell, Letter, push_through},
-    },
-    text::base_letter,
+use crate::character::{
+    Compromise,
+    cell::{Cell, Letter, push_through},
+    text::bases,
 };
 
 /// Each capital and its spelling, padded with spaces. They give up their slots in this order:
@@ -55,7 +53,8 @@ pub fn transliterate<const N: usize>(draft: &mut Draft<'_, N>) {
 /// The place in [`SPELLINGS`] of a letter in either case, or else of its base letter.
 fn rank(letter: char) -> Option<usize> {
     let raised = capital(letter).unwrap_or(letter);
-    successors(Some(raised), |&letter| base_letter(letter))
+    once(raised)
+        .chain(bases(raised))
         .find_map(|letter| SPELLINGS.iter().position(|(known, _)| *known == letter))
 }
 

@@ -8,19 +8,17 @@ mod table;
 
 use core::fmt;
 
-pub(crate) use table::{Entry, Table};
+pub(crate) use table::{Entries, Entry, Table};
 
 use super::{Glyph, byte_set::ByteSet};
 
 /// The [`Rom`] of a `const` [`Table`], as the value of a `static`.
 macro_rules! rom {
     ($table:path) => {{
-        use $crate::character::rom::{Entry, Rom, first};
-        const NAMES: ([Entry; 256], usize) = $table.names();
-        const ALIKE: ([Entry; 256], usize) = $table.look_alikes();
-        static NAMED: [Entry; NAMES.1] = first(&NAMES.0);
-        static LOOK_ALIKES: [Entry; ALIKE.1] = first(&ALIKE.0);
-        Rom::new(&$table, &NAMED, &LOOK_ALIKES)
+        use $crate::character::rom::{Entries, Entry, Rom, first};
+        const ALL: Entries = $table.entries();
+        static ENTRIES: [Entry; ALL.1] = first(&ALL.0);
+        Rom::new(&$table, &ENTRIES)
     }};
 }
 
@@ -37,9 +35,8 @@ pub(crate) struct Rom {
     sits_low: bool,
     /// The codes of the characters that lie at their own number, as most of ASCII does.
     in_place: ByteSet,
-    /// The other characters, ascending.
-    named: &'static [Entry],
-    look_alikes: &'static [Entry],
+    /// The other characters and the look-alikes, ascending.
+    entries: &'static [Entry],
     /// The codes whose dots are the same on every chip with this ROM.
     sure: ByteSet,
     /// Every code, ordered by its dots. Among twins, the one to prefer comes first.
@@ -48,17 +45,12 @@ pub(crate) struct Rom {
 }
 
 impl Rom {
-    pub const fn new(
-        table: &Table,
-        named: &'static [Entry],
-        look_alikes: &'static [Entry],
-    ) -> Self {
+    pub const fn new(table: &Table, entries: &'static [Entry]) -> Self {
         Self {
             name: table.name,
             sits_low: table.sits_low,
             in_place: table.in_place(),
-            named,
-            look_alikes,
+            entries,
             sure: table.sure(),
             by_dots: table.by_dots(),
             glyphs: table.glyphs(),
@@ -72,9 +64,34 @@ impl Rom {
 
     /// The code that shows a character. Of codes with the same dots, it is the lowest from 0x10 up.
     pub fn code(&self, character: char) -> Option<u8> {
+        let (code, is_look_alike) = self.find(character)?;
+        (!is_look_alike).then_some(code)
+    }
+
+    /// The code of a character, or of one that looks the same.
+    pub fn code_like(&self, character: char) -> Option<u8> {
+        Some(self.find(character)?.0)
+    }
+
+    /// [`code_like`](Self::code_like), and whether the code is that of a look-alike.
+    pub(super) fn find(&self, character: char) -> Option<(u8, bool)> {
         match u8::try_from(character) {
-            Ok(code) if self.in_place.contains(code) => Some(code),
-            _ => Entry::find(self.named, character),
+            Ok(code) if self.in_place.contains(code) => Some((code, false)),
+            _ => self.search(character),
+        }
+    }
+
+    fn search(&self, character: char) -> Option<(u8, bool)> {
+        let key = u16::try_from(character).ok()?;
+        match self
+            .entries
+            .binary_search_by_key(&key, |entry| entry.character)
+        {
+            Ok(at) => self
+                .entries
+                .get(at)
+                .map(|entry| (entry.code, entry.is_look_alike)),
+            Err(_) => Some((self.code(look_alikes::as_ascii(character)?)?, true)),
         }
     }
 
@@ -82,20 +99,20 @@ impl Rom {
     pub fn character(&self, code: u8) -> Option<char> {
         match self.in_place.contains(code) {
             true => Some(code.into()),
-            false => Entry::characters_of(self.named, code).next(),
+            false => self.characters(code, false).next(),
         }
-    }
-
-    /// The code of a character, or of one that looks the same.
-    pub fn code_like(&self, character: char) -> Option<u8> {
-        self.code(character)
-            .or_else(|| Entry::find(self.look_alikes, character))
-            .or_else(|| self.code(look_alikes::as_ascii(character)?))
     }
 
     /// The characters that a code shows because they look like its own.
     pub(super) fn look_alikes_of(&self, code: u8) -> impl Iterator<Item = char> {
-        Entry::characters_of(self.look_alikes, code)
+        self.characters(code, true)
+    }
+
+    fn characters(&self, code: u8, is_look_alike: bool) -> impl Iterator<Item = char> {
+        let is_wanted =
+            move |entry: &&Entry| (entry.code, entry.is_look_alike) == (code, is_look_alike);
+        let found = self.entries.iter().filter(is_wanted);
+        found.filter_map(|entry| char::from_u32(entry.character.into()))
     }
 
     /// The code with exactly these dots. Of several, it is the lowest from 0x10 up.
@@ -105,7 +122,8 @@ impl Rom {
 
     /// [`code_of`](Self::code_of), though some chips may draw that code otherwise.
     pub(super) fn any_code_of(&self, dots: &Glyph) -> Option<u8> {
-        let precedes = |&code: &u8| self.glyph(code).precedes(dots);
+        let key = dots.key();
+        let precedes = |&code: &u8| self.glyph(code).key() < key;
         let code = *self.by_dots.get(self.by_dots.partition_point(precedes))?;
         (self.glyph(code) == dots).then_some(code)
     }

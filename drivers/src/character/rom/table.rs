@@ -23,44 +23,37 @@ pub(crate) struct Table {
     pub look_alikes: &'static [(char, char)],
 }
 
-/// A character of the Basic Multilingual Plane and its code, in three bytes.
+/// A character of the Basic Multilingual Plane and the code that shows it.
 #[derive(Clone, Copy)]
 pub(crate) struct Entry {
-    character: [u8; 2],
-    code: u8,
+    pub(super) character: u16,
+    pub(super) code: u8,
+    /// Whether the code is that of another character, which looks the same.
+    pub(super) is_look_alike: bool,
 }
+
+/// Entries that ascend, and their number.
+pub(crate) type Entries = ([Entry; 512], usize);
 
 impl Entry {
     const NONE: Self = Self {
-        character: [0; 2],
+        character: 0,
         code: 0,
+        is_look_alike: false,
     };
 
-    const fn key(&self) -> u32 {
-        u16::from_le_bytes(self.character) as u32
-    }
-
-    /// `entries` ascend.
-    pub(super) fn find(entries: &[Self], character: char) -> Option<u8> {
-        let at = entries.binary_search_by_key(&character.into(), Self::key);
-        Some(entries.get(at.ok()?)?.code)
-    }
-
-    pub(super) fn characters_of(entries: &[Self], code: u8) -> impl Iterator<Item = char> {
-        let found = entries.iter().filter(move |entry| entry.code == code);
-        found.filter_map(|entry| char::from_u32(entry.key()))
-    }
-
-    /// Adds to a list that ascends, and is `len` long.
-    const fn insert((entries, len): &mut ([Self; 256], usize), character: char, code: u8) {
+    const fn insert((entries, len): &mut Entries, character: char, code: u8, is_look_alike: bool) {
         assert!(character <= '\u{FFFF}', "a ROM's characters have 16 bits");
-        let mut at = *len;
-        while at > 0 && entries[at - 1].key() > character as u32 {
+        let (character, mut at) = (character as u16, *len);
+        while at > 0 && entries[at - 1].character > character {
             entries[at] = entries[at - 1];
             at -= 1;
         }
-        let character = (character as u16).to_le_bytes();
-        entries[at] = Self { character, code };
+        entries[at] = Self {
+            character,
+            code,
+            is_look_alike,
+        };
         *len += 1;
     }
 }
@@ -74,31 +67,27 @@ impl Table {
         }
     }
 
-    /// The characters that are not [`in_place`](Self::in_place), and their number.
-    pub const fn names(&self) -> ([Entry; 256], usize) {
-        let (mut names, mut code) = (([Entry::NONE; 256], 0), 0);
+    /// The characters that are not [`in_place`](Self::in_place), and the look-alikes of all.
+    pub const fn entries(&self) -> Entries {
+        let (mut entries, mut code) = (([Entry::NONE; _], 0), 0);
         while code < 256 {
             if let Some(character) = self.character(code as u8)
                 && character as u32 != self.preferred_twin(code) as u32
             {
-                Entry::insert(&mut names, character, self.preferred_twin(code));
+                Entry::insert(&mut entries, character, self.preferred_twin(code), false);
             }
             code += 1;
         }
-        names
-    }
-
-    /// The look-alikes of the characters that it has, and their number. Its own come first.
-    pub const fn look_alikes(&self) -> ([Entry; 256], usize) {
-        let (mut entries, mut at, own) = (([Entry::NONE; 256], 0), 0, self.look_alikes);
+        let (mut at, own) = (0, self.look_alikes);
         while at < own.len() + PAIRS.len() {
             let (character, shown_as) = match at.checked_sub(own.len()) {
                 None => own[at],
                 Some(shared) => PAIRS[shared],
             };
-            let is_overruled = at >= own.len() && has_pair(own, character);
+            let is_overruled =
+                self.position(character).is_some() || at >= own.len() && has_pair(own, character);
             if !is_overruled && let Some(code) = self.position(shown_as) {
-                Entry::insert(&mut entries, character, self.preferred_twin(code));
+                Entry::insert(&mut entries, character, self.preferred_twin(code), true);
             }
             at += 1;
         }

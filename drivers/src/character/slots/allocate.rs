@@ -92,7 +92,11 @@ impl<'a> Allocation<'a> {
     fn keep_residents(&mut self) {
         let mut resident = Slots::NONE;
         for glyph in self.demand.glyphs.iter() {
-            let has_it = |&slot: &Slot| self.slots[slot] == Some(self.glyphs[glyph]);
+            let has_it = |&slot: &Slot| {
+                self.slots[slot]
+                    .as_ref()
+                    .is_some_and(|held| held.is(&self.glyphs[glyph]))
+            };
             if let Some(slot) = self.open.iter().find(has_it) {
                 self.homes[glyph] = slot;
                 resident = resident.with(glyph);
@@ -137,7 +141,11 @@ impl<'a> Allocation<'a> {
         self.loaded = self.loaded.with(glyph);
         self.open = self.open.without(slot);
         let rows = before.map_or(u8::MAX, |before| before.changed_rows(&dots));
-        Some(Load { slot, rows })
+        Some(Load {
+            slot,
+            rows,
+            is_vacated: false,
+        })
     }
 
     fn cost(&self, glyph: Slot, slot: Slot) -> u32 {

@@ -78,7 +78,7 @@ impl Fit {
 fn start_in_rom<const N: usize>(grid: &Grid<N>, fits: &mut [Fit]) {
     let format = &grid.format;
     for (fit, cell) in fits.iter_mut().zip(&grid.cells) {
-        let code = cell.code(format).or_else(|| as_character(cell, format));
+        let code = as_character(cell, format);
         (fit.dots, fit.is_drawing) = (*cell.dots(format.rom), code.is_none());
         fit.code = code.unwrap_or(b' ');
     }
@@ -93,7 +93,7 @@ fn start_in_rom<const N: usize>(grid: &Grid<N>, fits: &mut [Fit]) {
             continue;
         };
         // Repeated drawings are common, and the search of the ROM is half of all the work.
-        let is_same = |fit: &&Fit| fit.is_drawing && fit.dots == dots;
+        let is_same = |fit: &&Fit| fit.is_drawing && fit.dots.is(&dots);
         let code = match fits.iter().take(at).find(is_same) {
             _ if !is_drawing => code,
             Some(earlier) => earlier.code,
@@ -106,12 +106,14 @@ fn start_in_rom<const N: usize>(grid: &Grid<N>, fits: &mut [Fit]) {
 /// The one code that may stand in for a cell that is a character, however it was made.
 fn as_character(cell: &Cell, format: &Format) -> Option<u8> {
     let dots = cell.dots(format.rom);
-    let by_dots = format
-        .character_code_of(dots)
-        .or_else(|| format.character_code_of(&dots.inverted()));
-    match cell {
-        Cell::Gauge(Gauge::BigDigit, _) => Some(REPLACEMENT),
-        _ => by_dots.or_else(|| Some(stand_in(cell.character()?, format))),
+    let by_dots = || format.character_code_of(dots);
+    let by_inverse = || format.character_code_of(&dots.inverted());
+    match *cell {
+        Cell::Raw(code) | Cell::Coded(_, code) => Some(code),
+        Cell::Gauge(Gauge::BigDigit, _) => by_dots().or(Some(REPLACEMENT)),
+        _ => by_dots()
+            .or_else(by_inverse)
+            .or_else(|| Some(stand_in(cell.character()?, format))),
     }
 }
 

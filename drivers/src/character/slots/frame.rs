@@ -4,6 +4,7 @@ use super::slot::{BySlot, Slot};
 use crate::character::{
     Glyph,
     byte_set::ByteSet,
+    distinct::Distinct,
     format::{Format, MAX_CELLS},
     grid::Grid,
 };
@@ -31,21 +32,15 @@ impl<const N: usize> Frame<N> {
     /// Returns how many slots the grid needs. If the panel has them, this is then the grid, dot
     /// for dot.
     pub fn copy(&mut self, grid: &Grid<N>) -> u8 {
-        let mut distinct = heapless::Vec::<&Glyph, N>::new();
+        let mut distinct = Distinct::<N>::new();
         for (code, cell) in self.codes.iter_mut().zip(&grid.cells) {
-            *code = cell.code(&grid.format).unwrap_or_else(|| {
-                let dots = cell.dots(grid.format.rom);
-                let known = distinct.iter().position(|&other| other == dots);
-                known.unwrap_or_else(|| {
-                    _ = distinct.push(dots);
-                    distinct.len() - 1
-                }) as u8
-            });
+            let in_rom = cell.code(&grid.format);
+            *code = in_rom.unwrap_or_else(|| distinct.number(cell.dots(grid.format.rom)));
         }
-        for (slot, &&dots) in (0..).map_while(Slot::new).zip(&distinct) {
+        for (slot, &&dots) in (0..).map_while(Slot::new).zip(distinct.glyphs()) {
             self.glyphs[slot] = dots;
         }
-        distinct.len() as u8
+        distinct.len()
     }
 
     /// The dots that a code of this frame shows.
@@ -60,7 +55,7 @@ impl<const N: usize> Frame<N> {
     pub fn note_differences(&mut self, grid: &Grid<N>) {
         let (format, mut inexact) = (&grid.format, CellSet::EMPTY);
         for ((index, &code), cell) in (0..).zip(&self.codes).zip(&grid.cells) {
-            if self.dots(code, format) != cell.dots(format.rom) {
+            if !self.dots(code, format).is(cell.dots(format.rom)) {
                 inexact.insert(index);
             }
         }

@@ -33,6 +33,8 @@ pub struct Load {
     pub slot: Slot,
     /// A column with a dot in each row that is still to be sent.
     pub rows: u8,
+    /// Whether the cells that are leaving the slot have left.
+    pub is_vacated: bool,
 }
 
 /// In the order in which to send them.
@@ -55,10 +57,13 @@ impl<const N: usize> Held<N> {
 impl HeldCell {
     /// Whether it must get its code, or a blank, before `slot` changes.
     pub fn is_leaving(&self, slot: Slot) -> bool {
-        self.progress == Progress::Leaving(slot) || self.progress == Progress::Unknown
+        match self.progress {
+            Progress::Leaving(shown) => shown == slot,
+            other => matches!(other, Progress::Unknown),
+        }
     }
 
     pub fn is_due(&self) -> bool {
-        self.progress != Progress::Sent
+        !matches!(self.progress, Progress::Sent)
     }
 }

@@ -16,7 +16,7 @@ use crate::character::{
 #[derive(Debug)]
 pub struct Write {
     pub target: Target,
-    pub bytes: heapless::Vec<u8, MAX_COLUMNS, u8>,
+    pub bytes: heapless::Vec<u8, MAX_COLUMNS>,
 }
 
 /// Where a [`Write`] begins.
@@ -101,13 +101,18 @@ impl<const N: usize> Transfer<N> {
 
     /// The next write, which is booked as sent.
     pub fn next_write(&mut self, format: &Format, reach: Reach) -> Option<Write> {
-        while let Some(&Load { slot, rows }) = self.loads.first() {
-            if let Some(write) = self.vacate(slot, format, reach) {
+        while let Some(&Load {
+            slot,
+            rows,
+            is_vacated,
+        }) = self.loads.first()
+        {
+            if !is_vacated && let Some(write) = self.vacate(slot, format, reach) {
                 return Some(write);
             }
             let (write, unsent) = self.rows(slot, rows);
             match self.loads.first_mut() {
-                Some(load) if unsent != 0 => load.rows = unsent,
+                Some(load) if unsent != 0 => (load.rows, load.is_vacated) = (unsent, true),
                 _ => self.loads.retain(|load| load.slot != slot),
             }
             if write.is_some() {
@@ -129,7 +134,7 @@ impl<const N: usize> Transfer<N> {
         let ready = Run::Ready(waiting.fold(Slots::NONE, Slots::with));
         let within = usize::from(reach.lines) * usize::from(format.columns);
         let mut run = None;
-        for cell in self.held.cells.iter().take(within) {
+        for cell in self.held.cells.get(..within).unwrap_or(&self.held.cells) {
             if cell.is_leaving(slot) {
                 if ready.may_cross(cell) {
                     return self.cells(format, reach, ready);

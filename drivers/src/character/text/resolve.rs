@@ -1,6 +1,6 @@
 //! From a character to its dots.
 
-use core::iter::successors;
+use core::iter::{from_fn, once};
 
 use super::built_in;
 use crate::{
@@ -56,38 +56,45 @@ pub enum Dots {
 
 impl Shape {
     pub fn of(character: char, rom: &Rom, font: &Font<'_>) -> Self {
-        if let Some(code) = rom.code(character) {
-            return Self::in_rom(Source::Rom, code);
+        if let Some(shape) = Self::from_rom(character, rom) {
+            return shape;
         }
         if is_invisible(character) || is_combining(character) {
             return Self::in_rom(Source::ZeroWidth, b' ');
         }
-        for letter in with_bases(character) {
-            if let Some(mut shape) = Self::exact(letter, rom, font) {
-                if letter != character {
-                    shape.source = Source::BaseLetter;
-                }
-                return shape;
-            }
+        if let Some(shape) = Self::outside_rom(character, rom, font) {
+            return shape;
         }
-        Self::in_rom(Source::Replacement, REPLACEMENT)
+        match bases(character).find_map(|base| Self::exact(base, rom, font)) {
+            Some(Self { dots, .. }) => Self {
+                source: Source::BaseLetter,
+                dots,
+            },
+            None => Self::in_rom(Source::Replacement, REPLACEMENT),
+        }
     }
 
     /// Without a stand-in.
     pub fn exact(character: char, rom: &Rom, font: &Font<'_>) -> Option<Self> {
+        Self::from_rom(character, rom).or_else(|| Self::outside_rom(character, rom, font))
+    }
+
+    fn from_rom(character: char, rom: &Rom) -> Option<Self> {
+        Some(match rom.find(character)? {
+            (code, false) => Self::in_rom(Source::Rom, code),
+            (code, true) => Self::in_rom(Source::LookAlike, code),
+        })
+    }
+
+    fn outside_rom(character: char, rom: &Rom, font: &Font<'_>) -> Option<Self> {
         let own = |glyph| match built_in::is_block(character) {
             true => Dots::Own(glyph),
             false => Dots::Own(rom.on_baseline(glyph)),
         };
-        let (source, dots) = if let Some(code) = rom.code_like(character) {
-            (Source::LookAlike, Dots::Rom(code))
-        } else if let Some((plain, mark)) = rom.voiced(character) {
+        let (source, dots) = if let Some((plain, mark)) = rom.voiced(character) {
             (Source::LookAlike, Dots::Pair(plain, mark))
         } else if let Some(rows) = font.rows(character).and_then(<[u8]>::first_chunk::<8>) {
-            (
-                Source::Font,
-                own(Glyph::from_rows(rows.map(|row| row >> 3))),
-            )
+            (Source::Font, own(Glyph::from_font_rows(*rows)))
         } else {
             (Source::BuiltIn, own(built_in::glyph(character)?))
         };
@@ -110,11 +117,15 @@ impl Shape {
 
 /// The code for a character whose dots get no slot: its own, its base letter's, or that of `?`.
 pub fn stand_in(character: char, format: &Format) -> u8 {
-    let code = with_bases(character).find_map(|letter| format.code_like(letter));
+    let mut letters = once(character).chain(bases(character));
+    let code = letters.find_map(|letter| format.code_like(letter));
     code.unwrap_or(REPLACEMENT)
 }
 
-/// The character, and then the same with one accent fewer each time.
-fn with_bases(character: char) -> impl Iterator<Item = char> {
-    successors(Some(character), |&letter| base_letter(letter))
+/// The letter with one accent fewer each time.
+pub fn bases(mut letter: char) -> impl Iterator<Item = char> {
+    from_fn(move || {
+        letter = base_letter(letter)?;
+        Some(letter)
+    })
 }

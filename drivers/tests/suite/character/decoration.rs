@@ -2,6 +2,7 @@
 
 use dotglass::{
     character::{Compromise, Field, Policy, fonts::EUROPEAN},
+    hd44780::{self, Rom},
     st7032i::rom,
 };
 use embedded_graphics::{
@@ -118,6 +119,28 @@ fn an_inverted_rom_character_is_never_another() {
             for policy in [Policy::Approximate, Policy::Readable] {
                 highlight(&canvas.shown(policy, &EUROPEAN).unwrap().0, &line);
             }
+        }
+    }
+}
+
+#[test]
+fn nor_is_it_on_a_rom_that_sits_low_or_whose_clones_differ() {
+    let line = "A7 wig[l] 18.5Ж";
+    for rom in [Rom::A00, Rom::A02, Rom::UNKNOWN] {
+        let mut plain = hd44780::Canvas::new(hd44780::Panel::cells_16x2(rom));
+        plain.set_font(&EUROPEAN);
+        let mut drawn = plain.clone();
+        plain.print(line);
+        Text::new(line, Point::zero(), drawn.text_style().inverted())
+            .draw(&mut drawn)
+            .unwrap();
+        let (shown, _) = drawn.shown(Policy::Readable, &EUROPEAN).unwrap();
+        for column in 0..15 {
+            let area = Field::left(column, 0, 1).area();
+            let differ = area
+                .points()
+                .filter(|&at| shown.pixel(at) != plain.pixel(at));
+            assert!(matches!(differ.count(), 0 | 40), "{rom:?}, column {column}");
         }
     }
 }

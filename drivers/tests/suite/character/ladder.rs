@@ -3,6 +3,7 @@
 use dotglass::{
     Font,
     character::{AnyPanel, Compromise, Glyph, Policy, fonts},
+    hd44780::{self, Rom},
     st7032i::Panel,
 };
 use embedded_graphics::{prelude::*, text::Text};
@@ -158,10 +159,25 @@ fn text_drawn_with_embedded_graphics_is_reworded_too() {
 fn any_text_fits_any_panel_with_its_signs_and_no_mark() {
     let mut random = Rng::with_seed(1);
     let alphabets = [fonts::CYRILLIC, fonts::GREEK, fonts::LATIN, fonts::EUROPEAN];
-    for _ in 0..1500 {
+    let [a00, a02, unknown] =
+        [Rom::A00, Rom::A02, Rom::UNKNOWN].map(|rom| hd44780::Panel::cells_16x2(rom).into());
+    let panels: [AnyPanel; 5] = [
+        Panel::WO1602I.into(),
+        Panel::WO1602I.with_other_rom().into(),
+        a00,
+        a02,
+        unknown,
+    ];
+    for _ in 0..3000 {
         let (columns, lines) = *random.choice(&[(8, 2), (16, 2), (20, 4), (40, 2)]).unwrap();
         let letters = random.choice(&alphabets).unwrap().chars();
-        let mut canvas = canvas(columns, lines, random.u8(2..=8));
+        let panel = random.choice(&panels).unwrap().with_size(columns, lines);
+        let mut canvas = panel
+            .unwrap()
+            .with_slots(random.u8(2..=8))
+            .unwrap()
+            .canvas();
+        canvas.set_font(&fonts::EUROPEAN);
         for line in 0..lines {
             canvas.set_cursor(0, line);
             for _ in 0..random.u8(..=columns / 3) {

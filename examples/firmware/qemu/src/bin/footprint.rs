@@ -9,6 +9,7 @@ use cortex_m_semihosting::hio;
 use dotglass::{
     Sed1520, St7032i, St7920, Supply,
     bus::Pins,
+    character::{Field, fonts},
     sed1520,
     st7032i::{self, Policy},
     st7920::{self, Serial, SharedSerial},
@@ -120,6 +121,23 @@ fn main() -> ! {
         exercise!(st7032i!(), lcd => {
             lcd.set_policy(Policy::Approximate);
             lcd.print(black_box("\\~ßµ€█±…↑↓"))
+        })
+    } else if const { is("ST7032i, Readable") } {
+        exercise!(st7032i!(), lcd => {
+            lcd.set_font(&fonts::CYRILLIC);
+            lcd.set_policy(Policy::Readable);
+            lcd.print(black_box("Съешь ещё этих\nмягких булок"))
+        })
+    } else if const { is("ST7032i, every layout call") } {
+        exercise!(st7032i!(), lcd => {
+            let (field, text) = black_box((Field::right(2, 0, 9), "21.5°"));
+            lcd.field(field).print(text);
+            lcd.big_digits(field).print(text);
+            lcd.marquee(field, text, lcd.text_width(text) as u32);
+            lcd.bar(field, black_box(3), black_box(7));
+            lcd.invert(&field.area());
+            let rest = lcd.print_wrapped(text);
+            lcd.console().print(rest)
         })
     } else {
         0
