@@ -13,7 +13,8 @@ pub struct BusWrite {
 /// Up to `N` writes: commands, then data. Those from `sent` up to `due` are on offer to the bus.
 #[derive(Debug)]
 pub(crate) struct Batch<const N: usize> {
-    bytes: heapless::Vec<u8, N, u8>,
+    bytes: [u8; N],
+    len: u8,
     commands: u8,
     sent: u8,
     due: u8,
@@ -22,7 +23,8 @@ pub(crate) struct Batch<const N: usize> {
 impl<const N: usize> Batch<N> {
     pub const fn new() -> Self {
         Self {
-            bytes: heapless::Vec::new(),
+            bytes: [0; N],
+            len: 0,
             commands: 0,
             sent: 0,
             due: 0,
@@ -30,28 +32,28 @@ impl<const N: usize> Batch<N> {
     }
 
     pub fn clear(&mut self) {
-        self.bytes.clear();
-        (self.commands, self.sent, self.due) = (0, 0, 0);
+        (self.len, self.commands, self.sent, self.due) = (0, 0, 0, 0);
     }
 
     pub fn command(&mut self, encoded: u8) {
-        debug_assert!(self.commands == self.len(), "commands come before data");
-        self.data(encoded);
-        self.commands = self.len();
+        debug_assert!(self.commands == self.len, "commands come before data");
+        self.data(&[encoded]);
+        self.commands = self.len;
     }
 
-    pub fn data(&mut self, byte: u8) {
-        let pushed = self.bytes.push(byte);
-        debug_assert!(pushed.is_ok(), "the batch is full");
-    }
-
-    fn len(&self) -> u8 {
-        self.bytes.len() as u8
+    pub fn data(&mut self, bytes: &[u8]) {
+        let len = usize::from(self.len);
+        let room = self.bytes.get_mut(len..len + bytes.len());
+        debug_assert!(room.is_some(), "the batch is full");
+        if let Some(room) = room {
+            room.copy_from_slice(bytes);
+            self.len += bytes.len() as u8;
+        }
     }
 
     /// The writes that are not known to be out.
     pub fn left(&self) -> u8 {
-        self.len() - self.sent
+        self.len - self.sent
     }
 
     /// The data bytes that are known to be out.

@@ -25,7 +25,7 @@ macro_rules! calls {
         {
             let admitted = self.link.$gate().and_then(|()| self.state.$name($($argument),*));
             admitted.map_err($crate::error::Refusal::refused)?;
-            self.link.run(&mut self.state, $crate::bus::Budget::UNLIMITED, delay).map(drop)
+            self.link.run(&mut self.state, None, delay).map(drop)
         }
 
         #[doc = concat!("[`", stringify!($name), "`](Self::", stringify!($name), "), async. ")]
@@ -41,8 +41,7 @@ macro_rules! calls {
         {
             let admitted = self.link.$gate().and_then(|()| self.state.$name($($argument),*));
             admitted.map_err($crate::error::Refusal::refused)?;
-            let budget = $crate::bus::Budget::UNLIMITED;
-            self.link.run_async(&mut self.state, budget, delay).await.map(drop)
+            self.link.run_async(&mut self.state, None, delay).await.map(drop)
         }
     )*};
 }
@@ -67,8 +66,7 @@ macro_rules! display_calls {
         {
             let admitted = self.link.resume().and_then(|()| self.state.flush());
             admitted.map_err($crate::error::Refusal::refused)?;
-            let budget = $crate::bus::Budget::of(budget_us);
-            self.link.run(&mut self.state, budget, delay)
+            self.link.run(&mut self.state, Some(budget_us), delay)
         }
 
         /// [`flush_slice`](Self::flush_slice), async.
@@ -83,8 +81,9 @@ macro_rules! display_calls {
         {
             let admitted = self.link.resume().and_then(|()| self.state.flush());
             admitted.map_err($crate::error::Refusal::refused)?;
-            let budget = $crate::bus::Budget::of(budget_us);
-            self.link.run_async(&mut self.state, budget, delay).await
+            self.link
+                .run_async(&mut self.state, Some(budget_us), delay)
+                .await
         }
 
         /// Stands in for `init` or `restore`, and sends nothing. The next calls of

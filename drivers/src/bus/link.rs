@@ -2,7 +2,7 @@
 
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 
-use super::{Budget, Bus, Packet, Plan, Progress, Step, Wiring};
+use super::{Bus, Packet, Plan, Progress, Step, Wiring, slice::Budget};
 use crate::{Error, error::Refusal};
 
 /// Longer than any chip's strobe or reset pulse has to be.
@@ -123,15 +123,17 @@ impl<B, R, P: Packet> Link<B, R, P> {
 }
 
 impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
+    /// Carries out the plan, for at most `budget_us` if that is given.
     pub fn run(
         &mut self,
         plan: &mut impl Plan<Packet = P>,
-        mut budget: Budget,
+        budget_us: Option<u32>,
         delay: &mut impl DelayNs,
     ) -> Result<Progress, Error<B::Error, R::Error>>
     where
         B: Bus<P>,
     {
+        let mut budget = Budget::new(budget_us);
         self.begin();
         loop {
             match self.next(plan, &mut budget)? {
@@ -152,12 +154,13 @@ impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
     pub async fn run_async(
         &mut self,
         plan: &mut impl Plan<Packet = P>,
-        mut budget: Budget,
+        budget_us: Option<u32>,
         delay: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<Progress, Error<B::Error, R::Error>>
     where
         B: super::AsyncBus<P>,
     {
+        let mut budget = Budget::new(budget_us);
         self.begin();
         loop {
             match self.next(plan, &mut budget)? {

@@ -30,9 +30,8 @@ pub(crate) use link::Link;
 pub use map_err::{LineError, MapErr};
 pub use pins::{ActiveHigh, NoPin};
 pub(crate) use pins::{Level, PinError};
-pub(crate) use plan::{Agenda, Plan, Step};
+pub(crate) use plan::{Agenda, Numbered, Plan, Step, numbered};
 pub use port::{Pins, Port, ReadPort};
-pub(crate) use slice::Budget;
 pub use slice::Progress;
 #[cfg(feature = "async")]
 pub use spin_or_yield::SpinOrYield;

@@ -40,41 +40,60 @@ pub(crate) trait Plan {
     fn next(&mut self, packet: &mut Self::Packet) -> Step;
 }
 
-/// The tasks that a plan has yet to do, out of `N` kinds. They are done in the order of `T`.
-#[derive(Debug)]
-pub(crate) struct Agenda<T, const N: usize>(heapless::Vec<T, N, u8>);
+/// An enum of tasks, numbered from 0 in the order they are done.
+pub(crate) trait Numbered: Copy {
+    const KINDS: usize;
 
-impl<T: Copy + Ord, const N: usize> Agenda<T, N> {
+    fn number(self) -> usize;
+}
+
+/// Implements [`Numbered`] for an enum without fields, given its last variant.
+macro_rules! numbered {
+    ($tasks:ident::$last:ident) => {
+        impl $crate::bus::Numbered for $tasks {
+            const KINDS: usize = Self::$last as usize + 1;
+
+            fn number(self) -> usize {
+                self as usize
+            }
+        }
+    };
+}
+
+pub(crate) use numbered;
+
+/// The tasks that a plan has yet to do. `N` is their [`KINDS`](Numbered::KINDS).
+#[derive(Debug)]
+pub(crate) struct Agenda<T, const N: usize>([Option<T>; N]);
+
+impl<T: Numbered, const N: usize> Agenda<T, N> {
     pub const fn new() -> Self {
-        Self(heapless::Vec::new())
+        Self([None; N])
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.first().is_none()
     }
 
     pub fn first(&self) -> Option<T> {
-        self.0.iter().copied().min()
+        self.0.iter().find_map(|&task| task)
     }
 
     pub fn contains(&self, task: T) -> bool {
-        self.0.contains(&task)
+        self.0[task.number()].is_some()
     }
 
     pub fn clear(&mut self) {
-        self.0.clear();
+        *self = Self::new();
     }
 
     pub fn add(&mut self, tasks: &[T]) {
         for &task in tasks {
-            if !self.contains(task) {
-                let pushed = self.0.push(task);
-                debug_assert!(pushed.is_ok(), "there are more than N kinds of task");
-            }
+            self.0[task.number()] = Some(task);
         }
     }
 
     pub fn remove(&mut self, task: T) {
-        self.0.retain(|&listed| listed != task);
+        self.0[task.number()] = None;
     }
 }

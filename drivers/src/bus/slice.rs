@@ -35,14 +35,9 @@ pub(crate) struct Budget {
 }
 
 impl Budget {
-    pub const UNLIMITED: Self = Self {
-        left_ns: None,
-        used: false,
-    };
-
-    pub fn of(us: u32) -> Self {
+    pub fn new(us: Option<u32>) -> Self {
         Self {
-            left_ns: Some(us.saturating_mul(1000)),
+            left_ns: us.map(|us| us.min(u32::MAX / 1000) * 1000),
             used: false,
         }
     }

@@ -1,10 +1,14 @@
 //! The work that every character controller is owed in the same way, short of its command bytes.
 
 use super::{Reach, Screen, Write, refresh_slices};
-use crate::{CursorStyle, bus::Agenda, error::Refusal};
+use crate::{
+    CursorStyle,
+    bus::{Agenda, Numbered, numbered},
+    error::Refusal,
+};
 
 /// What a chip may be owed, in the order it is done.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Task<T> {
     /// A task of this controller alone.
     Own(T),
@@ -12,7 +16,7 @@ pub(crate) enum Task<T> {
 }
 
 /// The tasks of every controller.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shared {
     Display,
     Clear,
@@ -25,8 +29,17 @@ pub(crate) enum Shared {
     FlushAgain,
 }
 
-impl Shared {
-    pub const KINDS: usize = Self::FlushAgain as usize + 1;
+numbered!(Shared::FlushAgain);
+
+impl<T: Numbered> Numbered for Task<T> {
+    const KINDS: usize = T::KINDS + Shared::KINDS;
+
+    fn number(self) -> usize {
+        match self {
+            Self::Own(task) => task.number(),
+            Self::Shared(task) => T::KINDS + task.number(),
+        }
+    }
 }
 
 /// What a [`Shared`] task has its controller send.
@@ -62,7 +75,7 @@ pub(crate) struct Schedule<T, const KINDS: usize> {
     refresh_slice: u8,
 }
 
-impl<T: Copy + Ord, const KINDS: usize> Schedule<T, KINDS> {
+impl<T: Numbered, const KINDS: usize> Schedule<T, KINDS> {
     pub const fn new(period: u8) -> Self {
         Self {
             agenda: Agenda::new(),

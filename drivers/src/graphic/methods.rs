@@ -101,9 +101,8 @@ macro_rules! band_methods {
         where
             B: $bus,
         {
-            use $crate::bus::Budget;
             // What an earlier call left undone needs the band as it is.
-            self.link.run(&mut self.state, Budget::UNLIMITED, delay)?;
+            self.link.run(&mut self.state, None, delay)?;
             let (mut left, rows) = (
                 self.state.picture.area_to_draw(area),
                 self.state.band_rows(),
@@ -111,7 +110,7 @@ macro_rules! band_methods {
             while self.state.picture.advance(&mut left, rows) {
                 picture(&mut self.state.picture)?;
                 self.state.send_band();
-                self.link.run(&mut self.state, Budget::UNLIMITED, delay)?;
+                self.link.run(&mut self.state, None, delay)?;
             }
             Ok(())
         }
@@ -142,10 +141,7 @@ macro_rules! band_methods {
         where
             B: $async_bus,
         {
-            use $crate::bus::Budget;
-            self.link
-                .run_async(&mut self.state, Budget::UNLIMITED, delay)
-                .await?;
+            self.link.run_async(&mut self.state, None, delay).await?;
             let (mut left, rows) = (
                 self.state.picture.area_to_draw(area),
                 self.state.band_rows(),
@@ -153,9 +149,7 @@ macro_rules! band_methods {
             while self.state.picture.advance(&mut left, rows) {
                 picture(&mut self.state.picture)?;
                 self.state.send_band();
-                self.link
-                    .run_async(&mut self.state, Budget::UNLIMITED, delay)
-                    .await?;
+                self.link.run_async(&mut self.state, None, delay).await?;
             }
             Ok(())
         }

@@ -26,11 +26,11 @@ impl<const N: usize, M: Touch> Pen<'_, N, M> {
         I: IntoIterator<Item = Pixel<BinaryColor>>,
     {
         let geometry = *self.geometry;
-        pixels.into_iter().for_each(|Pixel(point, color)| {
+        for Pixel(point, color) in pixels {
             if let Some(bit) = geometry.locate(point) {
                 self.dot(bit, color);
             }
-        });
+        }
         Ok(())
     }
 
@@ -111,7 +111,7 @@ impl<const N: usize, M: Touch> Pen<'_, N, M> {
         if along < 0 {
             start = start.wrapping_sub(run - 1);
         }
-        // A line across the runs takes a third of the instructions this way.
+        // A line across the runs takes less than half the instructions this way.
         if run == 1 {
             for _ in 0..lines {
                 self.flip(start / 32, |old| which(old) & 1 << (start % 32));

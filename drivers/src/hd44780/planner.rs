@@ -212,7 +212,7 @@ impl<const N: usize> State<N> {
         *sure = *sent;
         let unsent = bytes.iter().skip(usize::from(*sent));
         for &byte in unsent.take(room.min(self.longest).into()) {
-            out.batch.data(byte);
+            out.batch.data(&[byte]);
             *sent += 1;
         }
         usize::from(*sent) < bytes.len()

@@ -3,6 +3,7 @@
 use super::panel::{MAX_LINES, Panel};
 use crate::{
     CursorStyle,
+    bus::{Numbered, numbered},
     character::{self, Screen, Shared, Write, refresh_slices},
     error::{Refusal, require},
 };
@@ -12,7 +13,7 @@ use crate::{
 pub const REFRESH_SLICES: u8 = 1 + refresh_slices(MAX_LINES);
 
 /// The tasks of this chip alone, in the order they are done.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Own {
     /// Brings the lines of an expander to rest, and sets its light.
     Rest,
@@ -27,8 +28,10 @@ pub(super) enum Own {
     Run,
 }
 
+numbered!(Own::Run);
+
 pub(super) type Task = character::Task<Own>;
-pub(super) type Schedule = character::Schedule<Own, { Own::Run as usize + 1 + Shared::KINDS }>;
+pub(super) type Schedule = character::Schedule<Own, { Task::KINDS }>;
 
 /// A write of the picture. It may take several bursts.
 #[derive(Debug)]

@@ -143,7 +143,7 @@ impl<const N: usize> State<N> {
         };
         *unsent = false;
         out.command(Command::IconAddress(address));
-        out.batch.data(five);
+        out.batch.data(&[five]);
         // That moves the address counter, which is where the chip shows its cursor.
         self.schedule.add(&[Shared::Cursor]);
         true
@@ -192,7 +192,7 @@ impl<const N: usize> State<N> {
                     }
                 });
                 if let Order::Write(write) = order {
-                    write.bytes.iter().for_each(|&byte| out.batch.data(byte));
+                    out.batch.data(&write.bytes);
                 }
             })
     }

@@ -8,7 +8,7 @@ use sweep::Sweep;
 
 use super::panel::{PAGES, Window};
 use crate::{
-    bus::Agenda,
+    bus::{Agenda, Numbered, numbered},
     error::Refusal,
     graphic::{Band, Frame, Marks, Memory, Pages, Shadow},
 };
@@ -18,7 +18,7 @@ use crate::{
 pub const REFRESH_SLICES: u8 = PAGES;
 
 /// What the chips may be owed, in the order it is done.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Task {
     End,
     Duty,
@@ -33,9 +33,9 @@ pub(super) enum Task {
     FlushAgain,
 }
 
-impl Task {
-    const KINDS: usize = Self::FlushAgain as usize + 1;
+numbered!(Task::FlushAgain);
 
+impl Task {
     /// Every register but the start line, which belongs to the picture.
     pub const REGISTERS: &[Self] = &[
         Self::End,

@@ -1,9 +1,12 @@
 //! What the chip is owed, besides what every character controller is.
 
-use crate::character::{self, Shared};
+use crate::{
+    bus::{Numbered, numbered},
+    character,
+};
 
 /// The tasks of this chip alone, in the order they are done.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Own {
     Function,
     Icons,
@@ -12,15 +15,15 @@ pub(crate) enum Own {
     Follower,
 }
 
-impl Own {
-    const KINDS: usize = Self::Follower as usize + 1;
+numbered!(Own::Follower);
 
+impl Own {
     /// Those that can be sent again unseen and at once.
     pub const REGISTERS: &[Self] = &[Self::Function, Self::Icons, Self::Power];
 }
 
 pub(crate) type Task = character::Task<Own>;
-pub(crate) type Schedule = character::Schedule<Own, { Own::KINDS + Shared::KINDS }>;
+pub(crate) type Schedule = character::Schedule<Own, { Task::KINDS }>;
 
 /// How far the work has got.
 #[derive(Debug)]

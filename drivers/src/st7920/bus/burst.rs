@@ -65,12 +65,12 @@ impl Burst {
 
     /// The least time from one write's last edge to the next one's.
     pub fn write_ns(&self) -> u32 {
-        self.paced(self.timing.write_us)
+        self.write_us() * 1000
     }
 
     /// The same, for the first write after a serial sync byte.
     pub fn sync_ns(&self) -> u32 {
-        self.paced(self.timing.sync_us)
+        self.sync_us() * 1000
     }
 
     /// The least time from one rise of E to the next.
@@ -81,12 +81,19 @@ impl Burst {
         }
     }
 
-    fn paced(&self, us: u16) -> u32 {
-        let us = match self.kind {
+    pub(super) fn write_us(&self) -> u32 {
+        self.paced(self.timing.write_us).into()
+    }
+
+    pub(super) fn sync_us(&self) -> u32 {
+        self.paced(self.timing.sync_us).into()
+    }
+
+    fn paced(&self, us: u16) -> u16 {
+        match self.kind {
             Kind::Normal => us,
             Kind::SetUp | Kind::Nibbles => us.max(SET_UP_US),
-        };
-        u32::from(us) * 1000
+        }
     }
 
     /// The time of the writes on offer, if each takes `write_ns`.
@@ -100,9 +107,7 @@ impl Burst {
 
     /// All of the chip's RAM is in 16-bit words, high byte first.
     pub(crate) fn word(&mut self, word: u16) {
-        let [high, low] = word.to_be_bytes();
-        self.batch.data(high);
-        self.batch.data(low);
+        self.batch.data(&word.to_be_bytes());
     }
 }
 

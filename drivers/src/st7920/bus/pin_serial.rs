@@ -64,7 +64,7 @@ fn half_period(burst: &Burst) -> Wait {
 }
 
 fn bit_time(burst: &Burst) -> BitTime {
-    BitTime(2 * half_period(burst).ns())
+    BitTime::of(2 * half_period(burst).ns())
 }
 
 /// The levels of SCK and SID in each half period. The chip takes a bit as the clock rises.

@@ -14,9 +14,9 @@ use crate::{
     bus::{Bus, Wiring},
 };
 
-/// The writes in a transaction. Each takes two operations of 20 bytes on the stack, and Linux's
-/// spidev takes 32 at most on a 64-bit Raspberry Pi. Ten are half a row of 144 dots.
-const WRITES: u8 = 10;
+/// The writes in a transaction. Linux's spidev takes 32 at most on a 64-bit Raspberry Pi, and each
+/// needs two operations of 20 bytes on the stack.
+const WRITES: u8 = 6;
 
 /// Two bytes for each write, and two sync bytes.
 type Encoded = [u8; 2 * WRITES as usize + 2];
@@ -28,7 +28,7 @@ type Operations<'a> = heapless::Vec<Operation<'a, u8>, { 2 * WRITES as usize + 1
 /// An `SpiDevice` selects with a low level, and the ST7920 with a high one, so give the device its
 /// CS pin inside [`ActiveHigh`](crate::bus::ActiveHigh).
 ///
-/// Ten writes are one transaction with their waits inside. For that the device must support
+/// Six writes are one transaction with their waits inside. For that the device must support
 /// `Operation::DelayNs`, on a delay whose `delay_ns` is right or is inside
 /// [`WholeMicros`](crate::bus::WholeMicros).
 /// [`with_short_transactions`](Self::with_short_transactions) needs neither, and less stack.

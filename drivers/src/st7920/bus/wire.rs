@@ -5,10 +5,17 @@ use core::fmt;
 use embedded_hal::digital::OutputPin;
 
 use super::Burst;
-use crate::{Error, bus::Wait};
+use crate::{
+    Error,
+    bus::{Resolution, Wait},
+};
 
 /// For commands and for data: five ones, then R/W, RS and a zero.
 const SYNC: [u8; 2] = [0xF8, 0xFA];
+
+/// The bits of a write, without a sync byte and with.
+const PLAIN_BITS: u32 = 16;
+const SYNCED_BITS: u32 = 24;
 
 /// The setup and hold time of CS.
 const SELECT_NS: u32 = 60;
@@ -90,43 +97,64 @@ pub(super) fn encode<'a>(burst: &Burst, buffer: &'a mut [u8]) -> &'a [u8] {
     buffer.get(..len).unwrap_or_default()
 }
 
-/// The nanoseconds of a bit on the wire, rounded down. 0 if the clock is not known.
+/// The time of a bit on the wire, rounded down. 0 if the clock is not known.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct BitTime(pub u32);
+pub(super) struct BitTime {
+    ns: u32,
+    /// Of a write without a sync byte, and of one with. To divide for each burst would add a
+    /// tenth to the instructions of a flush.
+    plain_us: u16,
+    synced_us: u16,
+}
 
 impl BitTime {
-    pub const UNKNOWN: Self = Self(0);
+    pub const UNKNOWN: Self = Self::of(0);
+
+    pub const fn of(ns: u32) -> Self {
+        Self {
+            ns,
+            plain_us: (ns * PLAIN_BITS / 1000) as u16,
+            synced_us: (ns * SYNCED_BITS / 1000) as u16,
+        }
+    }
 
     /// A clock under 1 kHz counts as that, which keeps a burst's time within 32 bits.
     pub const fn at(hz: u32) -> Self {
-        match hz {
-            0 => Self::UNKNOWN,
-            1..1000 => Self(1_000_000),
-            _ => Self(1_000_000_000 / hz),
-        }
+        Self::of(match hz {
+            0 => 0,
+            1..1000 => 1_000_000,
+            _ => 1_000_000_000 / hz,
+        })
     }
 
     /// Whether the wire is so slow that `burst` needs no waits.
     pub fn streams(self, burst: &Burst) -> bool {
-        self.0 * 16 >= burst.write_ns() && self.0 * 24 >= burst.sync_ns()
+        self.ns * PLAIN_BITS >= burst.write_ns() && self.ns * SYNCED_BITS >= burst.sync_ns()
     }
 
     pub fn pace(self, burst: &Burst) -> Pace {
-        let wait = |ns: u32, bits: u32| {
-            let beyond_the_wire = ns.saturating_sub(self.0 * bits);
-            burst.resolution.wait(beyond_the_wire.max(SELECT_NS))
+        let wait = |us: u32, bits: u32, wire_us: u16| match burst.resolution {
+            Resolution::Micros => Wait::Micros(us.saturating_sub(wire_us.into()).max(1)),
+            Resolution::Nanos => {
+                Wait::Nanos((us * 1000).saturating_sub(self.ns * bits).max(SELECT_NS))
+            }
         };
         Pace {
-            synced: wait(burst.sync_ns(), 24),
-            plain: wait(burst.write_ns(), 16),
+            synced: wait(burst.sync_us(), SYNCED_BITS, self.synced_us),
+            plain: wait(burst.write_us(), PLAIN_BITS, self.plain_us),
         }
     }
 
     /// An upper bound, which gives every write a sync byte and the times of CS.
     pub fn duration_ns(self, burst: &Burst) -> u32 {
-        let bit_ns = if self.0 == 0 { SLOW_BIT_NS } else { self.0 + 1 };
+        let bit_ns = if self.ns == 0 {
+            SLOW_BIT_NS
+        } else {
+            self.ns + 1
+        };
         let pace = self.pace(burst);
-        let write_ns = (pace.synced.ns() + 24 * bit_ns).max(pace.plain.ns() + 16 * bit_ns);
+        let write_ns =
+            (pace.synced.ns() + SYNCED_BITS * bit_ns).max(pace.plain.ns() + PLAIN_BITS * bit_ns);
         burst.at(write_ns + select_time(burst).ns())
     }
 }

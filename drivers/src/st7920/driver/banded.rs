@@ -14,8 +14,8 @@ use crate::{
     },
 };
 
-/// What [`Banded::draw`]'s closure draws on: 7 rows of a 144-dot glass, or 8 of a 128-dot one.
-pub type Band = crate::graphic::Band<32>;
+/// What [`Banded::draw`]'s closure draws on: 6 rows of a 144-dot glass, or 7 of a 128-dot one.
+pub type Band = crate::graphic::Band<28>;
 
 /// An ST7920 in the least RAM. It keeps no picture, but has it drawn again for each band of rows,
 /// and sends every band.

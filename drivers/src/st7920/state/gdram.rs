@@ -32,15 +32,29 @@ pub(crate) trait Picture {
 }
 
 impl<const N: usize, M: Memory<N>> Frame<Rows, N, M> {
-    /// The half word of the frame that holds a GDRAM word.
-    fn half(&self, row: u8, word: u8) -> usize {
-        let stride = usize::from(self.canvas.geometry.stride() / 16);
-        let (row, word) = (usize::from(row), usize::from(word));
-        let (row, word) = match word.checked_sub(stride) {
-            Some(word) => (row + usize::from(ROWS), word),
-            None => (row, word),
-        };
-        2 * N - 1 - (row * stride + word)
+    /// The words across the glass.
+    fn across(&self) -> usize {
+        usize::from(self.canvas.geometry.stride() / 16)
+    }
+
+    /// The half word of the frame that begins a row of the glass. The row runs down from there.
+    fn first_half(&self, row: u8) -> usize {
+        2 * N - 1 - usize::from(row) * self.across()
+    }
+
+    /// A bit for each word of a row of the glass that the chip lacks.
+    fn unsent_across(&self, row: u8) -> u16 {
+        let (first, mut halves) = (self.first_half(row), 0_u32);
+        // Two at a time, which takes a tenth off the flush of a small change.
+        for at in (first + 1 - self.across()) / 2..first / 2 + 1 {
+            let bits = self
+                .canvas
+                .words
+                .get(at)
+                .map_or(0, |&now| self.memory.unsent(at, now));
+            halves = halves << 2 | u32::from(bits & 0xFFFF != 0) << 1 | u32::from(bits >> 16 != 0);
+        }
+        (halves >> (1 - first % 2) & !(u32::MAX << self.across())) as u16
     }
 }
 
@@ -54,26 +68,28 @@ impl<const N: usize, M: Memory<N>> Picture for Frame<Rows, N, M> {
     }
 
     fn unsent(&mut self, row: u8) -> u16 {
-        let words = self.row_words();
         if self.stale & 1 << row != 0 {
             self.stale &= !(1 << row);
-            return u16::MAX >> (16 - words);
+            return u16::MAX >> (16 - self.row_words());
         }
-        (0..words).rev().fold(0, |unsent, word| {
-            let half = self.half(row, word);
-            let now = *self.canvas.words.get(half / 2).unwrap_or(&0);
-            let bits = self.memory.unsent(half / 2, now) >> (half % 2 * 16);
-            unsent << 1 | u16::from(bits & 0xFFFF != 0)
-        })
+        let upper = self.unsent_across(row);
+        match self.across() < N / 16 {
+            true => upper | self.unsent_across(row + ROWS) << self.across(),
+            false => upper,
+        }
     }
 
     fn take(&mut self, row: u8, first: u8, count: u8, mut send: impl FnMut(u16)) {
+        let (across, upper) = (self.across(), self.first_half(row));
+        let lower = upper.wrapping_sub(usize::from(ROWS - 1) * across);
         let flip = if self.inverted { u16::MAX } else { 0 };
-        for word in first..first + count {
-            let half = self.half(row, word % 16);
-            let now = *self.canvas.words.get(half / 2).unwrap_or(&0);
-            self.memory.settle(half / 2, 0xFFFF << (half % 2 * 16), now);
-            send(self.canvas.half_word(half) ^ flip);
+        for word in (usize::from(first)..usize::from(first + count)).map(|word| word % 16) {
+            let half = if word < across { upper } else { lower } - word;
+            if let Some(&now) = self.canvas.words.get(half / 2) {
+                let shift = half % 2 * 16;
+                self.memory.settle(half / 2, 0xFFFF << shift, now);
+                send((now >> shift) as u16 ^ flip);
+            }
         }
     }
 

@@ -1,7 +1,7 @@
 //! What the chip is owed.
 
 use super::Sweep;
-use crate::bus::Agenda;
+use crate::bus::{Agenda, Numbered, numbered};
 
 /// What the chip may be owed, in the order it is done.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,9 +26,9 @@ pub(crate) enum Task {
     FlushAgain,
 }
 
-impl Task {
-    const KINDS: usize = Self::FlushAgain as usize + 1;
+numbered!(Task::FlushAgain);
 
+impl Task {
     pub const RESYNC: &[Self] = &[Self::Nibbles, Self::Function];
     /// Every register that can be sent again unseen.
     pub const REGISTERS: &[Self] = &[Self::Display, Self::EntryMode, Self::Wake, Self::Scroll];

@@ -133,8 +133,8 @@ fn an_area_sends_only_its_words_and_draws_only_its_bands() {
         (bands, (chip.counts() - before).writes)
     };
     let digit = Rectangle::new(Point::new(50, 3), Size::new(6, 10));
-    assert_eq!(cost(digit), (5, 640), "the first picture is whole");
-    assert_eq!(cost(digit), (2, 10 * 4));
+    assert_eq!(cost(digit), (6, 640), "the first picture is whole");
+    assert_eq!(cost(digit), (3, 10 * 4));
     assert_eq!(
         cost(Rectangle::new(
             Point::new(i32::MAX, 0),

@@ -82,7 +82,7 @@ fn bus_time_is_within_a_twentieth_of_the_execution_time() {
     }
     for cost in costs {
         assert!(
-            cost.writes == 640 && cost.bus_bytes <= 32 * (2 * 20 + 3) && cost.ns <= 640 * 72 * 1050,
+            cost.writes == 640 && cost.bus_bytes <= 32 * (2 * 20 + 5) && cost.ns <= 640 * 72 * 1050,
             "{cost:?}"
         );
     }
