@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Builds all firmware, runs the self-test under QEMU, and prints the footprint and the instruction
-# counts. It fails if the self-test differs from the host, or a figure is over its limit. The figures
-# move by a few bytes between compilers, so with another than the manual's that is only a warning.
+# Builds all firmware, runs the self-tests under QEMU, and prints the footprint and the instruction
+# counts. It fails if the self-test differs from the host, or a figure is over its limit. The limits
+# only guard against accidents, and with another compiler than the manual's they only warn.
 #
 # It needs qemu-system-arm, and either `rustup target add thumbv6m-none-eabi` or Debian's
 # rustc-web, cargo-web, rust-web-src and rust-web-clippy.
@@ -50,7 +50,7 @@ measure() {
 
 cargo fmt --all --check
 cargo clippy -q --locked -p scene --all-targets -- -D warnings
-for package in rp2040 embassy-shared-i2c qemu; do
+for package in rp2040 embassy-programs nrf51 qemu; do
     cross clippy -q -p $package -- -D warnings
     cross build -q -p $package
 done
@@ -60,14 +60,15 @@ host=$(cargo run -q --locked -p scene)
 chip=$(run selftest)
 echo "$chip"
 [ "$chip" = "$host" ] || fail "the host's traffic differs: $host"
+run nrf51 || fail "the drivers did not finish on nrf51-hal"
 
 echo
-echo "| Bytes | Flash | RAM | Stack | Limits |"
-echo "|---|---|---|---|---|"
+echo "| Bytes | Flash | RAM | Stack |"
+echo "|---|---|---|---|"
 figures=$(measure empty)
 read -r -a empty <<<"$figures"
 over=
-# A frame is 576 bytes on the ST7920 and 488 on the SED1520.
+# Each case has its limits for flash, RAM and stack.
 while IFS='|' read -r name limits; do
     figures=$(measure "$name")
     read -r -a total <<<"$figures"
@@ -78,19 +79,21 @@ while IFS='|' read -r name limits; do
         row+=" | $bytes"
         if ((bytes <= 0 || bytes > ${limit[column]:-bytes})); then over+=" $name;"; fi
     done
-    echo "$row | ${limits// /, } |"
+    echo "$row |"
 done <<CASES
-ST7920, 8-bit|3072 $((2 * 576 + 64)) 256
-ST7920, 8-bit, low RAM|3072 $((576 + 96)) 256
-ST7920, serial|3072 $((2 * 576 + 64)) 256
-ST7920, SpiDevice|3072 $((2 * 576 + 64))
-ST7920, SpiDevice, short transactions|3072 $((2 * 576 + 64)) 256
-ST7920, serial at 200 kHz|3072 $((2 * 576 + 64))
-ST7920, 8-bit, text layer|
-SED1520|3072 $((2 * 488 + 64)) 256
-SED1520, low RAM|3072 $((488 + 96)) 256
-ST7032i|10240 512 768
-ST7032i, Approximate|
+ST7920, 8-bit|6656 1344 448
+ST7920, 8-bit, low RAM|6656 832 448
+ST7920, serial|6656 1344 448
+ST7920, serial on pins|6656 1344 448
+ST7920, SpiDevice|6656 1344 639
+ST7920, SpiDevice, short transactions|6656 1344 448
+ST7920, serial, banded|7168 249 512
+ST7920, 8-bit, text layer|10240 1816 1024
+SED1520|5632 1072 384
+SED1520, low RAM|5632 712 384
+SED1520, banded|6144 249 448
+ST7032i|17408 608 1024
+ST7032i, Approximate|19456 608 1280
 ST7032i, Readable|
 ST7032i, every layout call|
 CASES

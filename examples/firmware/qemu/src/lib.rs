@@ -60,6 +60,10 @@ impl DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {
         write(false, ns);
     }
+
+    fn delay_us(&mut self, us: u32) {
+        write(false, us);
+    }
 }
 
 /// Serves as SPI and as I2C. It drops what it is asked to read.

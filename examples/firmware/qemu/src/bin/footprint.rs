@@ -32,9 +32,10 @@ fn panic(_: &PanicInfo) -> ! {
     a_panic_was_linked()
 }
 
+static AREA: Rectangle = Rectangle::new(Point::new(3, 9), Size::new(12, 5));
+
 #[inline(never)]
 fn draw(lcd: &mut impl DrawTarget<Color = BinaryColor>) {
-    static AREA: Rectangle = Rectangle::new(Point::new(3, 9), Size::new(12, 5));
     let color = || black_box(BinaryColor::On);
     lcd.clear(color().invert()).ok();
     lcd.fill_solid(black_box(&AREA), color()).ok();
@@ -62,6 +63,46 @@ macro_rules! exercise {
     }};
 }
 
+/// The same for a banded driver.
+macro_rules! exercise_banded {
+    ($driver:expr) => {{
+        #[inline(never)]
+        fn run() -> usize {
+            let mut driver = $driver;
+            let lcd = black_box(&mut driver);
+            lcd.init(&mut Delay).ok();
+            lcd.draw_area(
+                black_box(&AREA),
+                |band| {
+                    draw(band);
+                    Ok(())
+                },
+                &mut Delay,
+            )
+            .ok();
+            size_of_val(lcd)
+        }
+        run()
+    }};
+}
+
+/// Nearly every real program has these two, so the empty one links them too.
+#[inline(never)]
+fn link_memcpy_and_memset() {
+    let (mut from, mut to) = ([0_u32; 4], [0_u32; 4]);
+    let (from, to) = (black_box(&mut from[..]), black_box(&mut to[..]));
+    from.fill(0);
+    if from.len() == to.len() {
+        to.copy_from_slice(from);
+    }
+    let (mut from, mut to) = ([0_u8; 4], [0_u8; 4]);
+    let (from, to) = (black_box(&mut from[..]), black_box(&mut to[..]));
+    from.fill(black_box(1));
+    if from.len() == to.len() {
+        to.copy_from_slice(from);
+    }
+}
+
 macro_rules! st7920 {
     ($bus:expr) => {
         St7920::new($bus, st7920::Panel::MC144032C, Supply::FiveVolts)
@@ -72,11 +113,15 @@ const fn parallel() -> st7920::Parallel<Pins<qemu::Data>, Pin<8>, Pin<9>> {
     st7920::Parallel::new(Pins::new(DATA), Pin, Pin)
 }
 
+const fn strobes() -> sed1520::Parallel<Pins<qemu::Data>, Pin<8>, sed1520::Strobes<Pin<9>, Pin<10>>>
+{
+    sed1520::Parallel::strobes(Pins::new(DATA), Pin, Pin, Pin)
+}
+
 macro_rules! sed1520 {
-    () => {{
-        let bus = sed1520::Parallel::strobes(Pins::new(DATA), Pin::<8>, Pin::<9>, Pin::<10>);
-        Sed1520::new(bus, sed1520::Panel::WG12232A, Supply::FiveVolts)
-    }};
+    () => {
+        Sed1520::new(strobes(), sed1520::Panel::WG12232A, Supply::FiveVolts)
+    };
 }
 
 macro_rules! st7032i {
@@ -91,6 +136,7 @@ const fn is(name: &str) -> bool {
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
+    link_memcpy_and_memset();
     let driver = if const { is("ST7920, 8-bit") } {
         exercise!(
             st7920!(parallel())
@@ -103,14 +149,28 @@ fn main() -> ! {
         exercise!(st7920!(
             Serial::new(Wire, Pin::<8>).with_clock_hz(1_000_000)
         ))
-    } else if const { is("ST7920, serial at 200 kHz") } {
-        exercise!(st7920!(Serial::new(Wire, Pin::<8>).with_clock_hz(200_000)))
     } else if const { is("ST7920, SpiDevice") } {
         exercise!(st7920!(SharedSerial::new(Wire).with_clock_hz(1_000_000)))
     } else if const { is("ST7920, SpiDevice, short transactions") } {
         exercise!(st7920!(SharedSerial::new(Wire).with_short_transactions()))
     } else if const { is("ST7920, 8-bit, text layer") } {
         exercise!(st7920!(parallel()).with_text(), lcd => lcd.print(black_box("Größe")))
+    } else if const { is("ST7920, serial on pins") } {
+        exercise!(st7920!(st7920::PinSerial::new(
+            Pin::<8>, Pin::<9>, Pin::<10>
+        )))
+    } else if const { is("ST7920, serial, banded") } {
+        exercise_banded!(st7920::Banded::new(
+            Serial::new(Wire, Pin::<8>),
+            st7920::Panel::MC144032C,
+            Supply::FiveVolts
+        ))
+    } else if const { is("SED1520, banded") } {
+        exercise_banded!(sed1520::Banded::new(
+            strobes(),
+            sed1520::Panel::WG12232A,
+            Supply::FiveVolts
+        ))
     } else if const { is("SED1520") } {
         exercise!(sed1520!().with_reset(Pin::<11>))
     } else if const { is("SED1520, low RAM") } {

@@ -22,7 +22,7 @@ use embassy_executor::Spawner;
 use embassy_futures::join::join;
 use embassy_rp::{bind_interrupts, i2c, peripherals::I2C0};
 use embassy_sync::{blocking_mutex::raw::NoopRawMutex, mutex::Mutex, signal::Signal};
-use embassy_time::{Delay, Timer};
+use embassy_time::Timer;
 use embedded_graphics::{pixelcolor::BinaryColor::On, prelude::*, primitives::Rectangle};
 use embedded_hal_async::i2c::I2c;
 use panic_halt as _;
@@ -71,10 +71,11 @@ async fn measure(mut i2c: impl I2c, pictures: &Pictures) {
 
 async fn show(i2c: impl I2c, pictures: &Pictures) {
     let mut lcd = St7032i::new(i2c, PANEL, Supply::ThreeVolts).with_clock_hz(I2C_HZ);
+    let mut delay = embassy_programs::delay();
     // After an error, the next call sets the chip up again.
-    lcd.init_async(&mut Delay).await.ok();
+    lcd.init_async(&mut delay).await.ok();
     loop {
         lcd.set_canvas(&pictures.wait().await);
-        lcd.flush_async(&mut Delay).await.ok();
+        lcd.flush_async(&mut delay).await.ok();
     }
 }
