@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use dotglass::{
     St7920, Supply,
     bus::{Bus, Pins},
-    st7920::{Burst, Panel, Parallel, Serial, Timing},
+    st7920::{Burst, Panel, Parallel, PinSerial, Serial, SharedSerial, Timing},
 };
 use dotglass_sim::{Emulator, Glass, st7920::Setup};
 use embedded_graphics::prelude::*;
@@ -34,15 +34,39 @@ pub fn report() -> Result {
     row("4-bit, busy flag", |chip| {
         four(chip).with_busy_flag(chip.rw())
     })?;
-    row("Serial, 1 MHz", |chip| serial(chip, 1_000_000))
+    row_with(
+        "8-bit, busy flag, precise delay",
+        St7920::with_precise_delay,
+        |chip| eight(chip).with_busy_flag(chip.rw()),
+    )?;
+    row_with(
+        "4-bit, busy flag, precise delay",
+        St7920::with_precise_delay,
+        |chip| four(chip).with_busy_flag(chip.rw()),
+    )?;
+    row("Serial, 1 MHz", |chip| serial(chip, 1_000_000))?;
+    row("`SpiDevice`, 1 MHz", |chip| {
+        SharedSerial::new(chip.spi_device(1_000_000)).with_clock_hz(1_000_000)
+    })?;
+    row("Serial on pins", |chip| {
+        PinSerial::new(chip.sck(), chip.sid(), chip.cs())
+    })
 }
 
 fn row<B: Bus<Burst, Error: Debug + 'static>>(name: &str, bus: impl Fn(&Chip) -> B) -> Result {
+    row_with(name, |lcd| lcd, bus)
+}
+
+fn row_with<B: Bus<Burst, Error: Debug + 'static>>(
+    name: &str,
+    option: fn(St7920<B>) -> St7920<B>,
+    bus: impl Fn(&Chip) -> B,
+) -> Result {
     let (mut cells, mut bytes) = (Vec::new(), 0);
     for (timing, write_us, sync_us) in PACES {
         let chip = Emulator::st7920(Setup::default().with_execution_us(write_us, sync_us));
-        let mut lcd =
-            St7920::new(bus(&chip), Panel::MC144032C, Supply::FiveVolts).with_timing(timing);
+        let lcd = St7920::new(bus(&chip), Panel::MC144032C, Supply::FiveVolts);
+        let mut lcd = option(lcd.with_timing(timing));
         let mut frame = Frame::new(lcd.size());
         lcd.init(&mut chip.delay())?;
         noise(&mut frame, 0)?;
