@@ -11,8 +11,10 @@ macro_rules! pages {
 pages! {
     readme: "../README.md",
     architecture: "../docs/architecture.md",
+    boards: "../docs/boards.md",
     firmware: "../docs/firmware.md",
     graphics: "../docs/graphics.md",
+    main_loop: "../docs/main-loop.md",
     migrating: "../docs/migrating.md",
     preview: "../docs/preview.md",
     sed1520: "../docs/sed1520.md",
