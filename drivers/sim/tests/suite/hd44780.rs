@@ -8,7 +8,7 @@ use dotglass_sim::{
 use embedded_graphics::prelude::*;
 use embedded_hal::{delay::DelayNs, digital::InputPin};
 
-use super::{Times, cycle, put, rules, set, writes};
+use super::{Times, put, set, strobe};
 
 pub type Chip = Emulator<hd44780::Chip>;
 
@@ -29,32 +29,12 @@ pub fn powered(setup: Setup) -> Chip {
 }
 
 fn send(chip: &Chip, times: Times, text: &str) -> Vec<Rule> {
-    for write in writes(text) {
-        cycle(
-            times,
-            &chip.data(),
-            &chip.rs(),
-            &chip.e(),
-            &mut chip.delay(),
-            write,
-        );
-    }
-    rules(chip.take_violations())
+    strobe(chip, times, &chip.data(), [chip.rs(), chip.e()], text)
 }
 
 /// Each write of `text` is one strobe of the four upper lines.
 fn send_nibbles(chip: &Chip, text: &str) -> Vec<Rule> {
-    for write in writes(text) {
-        cycle(
-            LEAST,
-            &chip.upper_data(),
-            &chip.rs(),
-            &chip.e(),
-            &mut chip.delay(),
-            write,
-        );
-    }
-    rules(chip.take_violations())
+    strobe(chip, LEAST, &chip.upper_data(), [chip.rs(), chip.e()], text)
 }
 
 fn started(setup: Setup) -> Chip {

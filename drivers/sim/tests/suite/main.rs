@@ -17,7 +17,7 @@ mod st7920_display;
 mod st7920_serial;
 mod timers;
 
-use dotglass_sim::{Delay, Pin, Rule, Summary, Violation};
+use dotglass_sim::{AnyChip, Delay, Emulator, Pin, Rule, Summary, Violation};
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 
 fn rules(violations: Vec<Violation>) -> Vec<Rule> {
@@ -74,6 +74,20 @@ fn cycle(
     delay.delay_ns(times.address_hold);
     set(address, !is_data);
     delay.delay_ns(times.rest);
+}
+
+/// A cycle for each write of `text`. Gives the rules that were broken.
+fn strobe(
+    chip: &Emulator<impl AnyChip>,
+    times: Times,
+    data: &[Pin],
+    [address, strobe]: [Pin; 2],
+    text: &str,
+) -> Vec<Rule> {
+    for write in writes(text) {
+        cycle(times, data, &address, &strobe, &mut chip.delay(), write);
+    }
+    rules(chip.take_violations())
 }
 
 /// The writes of a text such as `C80 DFF`.

@@ -8,7 +8,7 @@ use dotglass_sim::{
 use embedded_graphics::prelude::*;
 use embedded_hal::delay::DelayNs;
 
-use super::{Times, cycle, put, rules, set, writes};
+use super::{Times, put, rules, set, strobe};
 
 type Chip = Emulator<sed1520::Chip>;
 
@@ -23,17 +23,7 @@ pub const LEAST: Times = Times {
 };
 
 pub fn send(chip: &Chip, times: Times, text: &str) -> Vec<Rule> {
-    for write in writes(text) {
-        cycle(
-            times,
-            &chip.data(),
-            &chip.a0(),
-            &chip.cs1(),
-            &mut chip.delay(),
-            write,
-        );
-    }
-    rules(chip.take_violations())
+    strobe(chip, times, &chip.data(), [chip.a0(), chip.cs1()], text)
 }
 
 fn broken(times: Times, text: &str) -> Vec<Rule> {

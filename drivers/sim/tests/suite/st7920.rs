@@ -7,7 +7,7 @@ use dotglass_sim::{
 };
 use embedded_hal::{delay::DelayNs, digital::InputPin};
 
-use super::{Times, cycle, put, rules, set, writes};
+use super::{Times, cycle, put, rules, set, strobe, writes};
 
 type Chip = Emulator<st7920::Chip>;
 
@@ -28,17 +28,7 @@ pub fn powered(setup: Setup) -> Chip {
 }
 
 pub fn send(chip: &Chip, times: Times, text: &str) -> Vec<Rule> {
-    for write in writes(text) {
-        cycle(
-            times,
-            &chip.data(),
-            &chip.rs(),
-            &chip.e(),
-            &mut chip.delay(),
-            write,
-        );
-    }
-    rules(chip.take_violations())
+    strobe(chip, times, &chip.data(), [chip.rs(), chip.e()], text)
 }
 
 fn broken(times: Times, text: &str) -> Vec<Rule> {

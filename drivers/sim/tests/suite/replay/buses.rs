@@ -118,6 +118,38 @@ fn the_st7032i() {
 }
 
 #[test]
+fn the_hd44780() {
+    use dotglass::{Hd44780, hd44780 as driver};
+
+    let setup = hd44780::Setup::default().with_size(20, 4).with_pin_ns(30);
+    macro_rules! on {
+        ($module:expr, |$chip:ident| $bus:expr) => {
+            let $chip = Emulator::hd44780($module);
+            let lcd = Hd44780::new($bus, driver::Panel::cells_20x4(driver::Rom::A00));
+            let report = round_trip!(setup, $chip, lcd, |lcd: &mut Hd44780<_, _>| lcd
+                .print("a\nb\nc\nd"));
+            assert_eq!(report.text.unwrap(), "a\nb\nc\nd");
+        };
+    }
+    on!(setup, |chip| driver::EightBit::new(
+        Pins::new(chip.data()),
+        chip.rs(),
+        chip.e()
+    ));
+    on!(setup, |chip| driver::FourBit::new(
+        Pins::new(chip.upper_data()),
+        chip.rs(),
+        chip.e()
+    ));
+    on!(setup.with_backpack(Backpack::USUAL), |chip| {
+        driver::Backpack::new(chip.i2c(400_000), 0x27)
+    });
+    on!(setup.with_aip31068(), |chip| driver::Aip31068::new(
+        chip.i2c(100_000)
+    ));
+}
+
+#[test]
 fn a_backpack_is_found_with_its_address_and_pins() {
     let to_mjkdz: fn(u8) -> u8 = |port| port >> 4 | (port & 4) << 2 | (port & 1) << 6;
     let boards = [

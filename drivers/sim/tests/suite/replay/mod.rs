@@ -7,13 +7,13 @@ mod sampling;
 use std::io::{Cursor, Write};
 
 use dotglass_sim::{
-    Emulator, Pin, hd44780,
+    Emulator, hd44780,
     replay::{AnySetup, Replay, ReplayError, Report},
 };
 use embedded_hal::delay::DelayNs;
 use zip::{ZipWriter, write::SimpleFileOptions};
 
-use super::{Times, cycle, writes};
+use super::{Times, strobe};
 
 /// The report and the trace.
 fn try_replay(
@@ -50,19 +50,15 @@ fn nibbles(text: &str, pulse: u32) -> String {
         address_hold: 0,
         rest: 2_500_003,
     };
-    let data: [Pin; 4] = chip.upper_data();
     let record = chip.record(|| {
         chip.delay().delay_us(10);
-        for write in writes(text) {
-            cycle(
-                times,
-                &data,
-                &chip.rs(),
-                &chip.e(),
-                &mut chip.delay(),
-                write,
-            );
-        }
+        strobe(
+            &chip,
+            times,
+            &chip.upper_data(),
+            [chip.rs(), chip.e()],
+            text,
+        );
     });
     record.1.to_string()
 }
