@@ -14,6 +14,29 @@ fn bar(tables: &[([u8; 4], Vec<u8>)]) -> Vec<u8> {
     ttf::with_tables(&ttf::spaced(&font, 600), tables)
 }
 
+/// The bar with an axis from 100 to 500, at whose end its right side has moved by 400 units.
+///
+/// As in a font of many axes, that is the sum of many variations: 40 of 10 units each.
+fn variable(tag: &[u8; 4]) -> Vec<u8> {
+    let range = words(&[100, 0, 100, 0, 500, 0, 0, 256]);
+    let fvar = [words(&[1, 0, 16, 2, 1, 20, 0, 8]), tag.to_vec(), range].concat();
+    let deltas = [
+        vec![0, 0x47],
+        words(&[0, 0, 10, 10, 0, 0, 0, 0]),
+        vec![0x87],
+    ]
+    .concat();
+    let tuples = words(&[19, 0xA000_u16 as i16, 0x4000]).repeat(40);
+    let glyph = [
+        words(&[40, 4 + tuples.len() as i16]),
+        tuples,
+        deltas.repeat(40),
+    ]
+    .concat();
+    let header = words(&[1, 0, 1, 0, 0, 26, 2, 0, 0, 26, 0, 0, glyph.len() as i16 / 2]);
+    bar(&[(*b"fvar", fvar), (*b"gvar", [header, glyph].concat())])
+}
+
 fn i(size: usize) -> Builder {
     Builder::new().chars("I").size(size)
 }
@@ -23,21 +46,7 @@ fn an_axis_of_a_variable_font_is_set() {
     type Setter = fn(Builder, f64) -> Builder;
     let setters: [(_, Setter); 2] = [(b"wght", Builder::weight), (b"wdth", Builder::width)];
     for (tag, set) in setters {
-        // The axis runs from 100 to 500, and at its end the right side moves by 400 units.
-        let range = words(&[100, 0, 100, 0, 500, 0, 0, 256]);
-        let fvar = [words(&[1, 0, 16, 2, 1, 20, 0, 8]), tag.to_vec(), range].concat();
-        let header = words(&[1, 0, 1, 0, 0, 26, 2, 0, 0, 26, 0, 0, 15]);
-        let tuple = words(&[1, 10, 19, 0xA000_u16 as i16, 0x4000]);
-        let deltas = [
-            vec![0, 0x47],
-            words(&[0, 0, 400, 400, 0, 0, 0, 0]),
-            vec![0x87, 0],
-        ]
-        .concat();
-        let font = bar(&[
-            (*b"fvar", fvar),
-            (*b"gvar", [header, tuple, deltas].concat()),
-        ]);
+        let font = variable(tag);
         for (value, columns) in [(100.0, 2), (300.0, 6), (500.0, 10)] {
             let (_, dots) = &placed(&font, set(i(20), value))[&'I'];
             assert_eq!(dots.len(), columns * 14, "{value}");
@@ -47,6 +56,11 @@ fn an_axis_of_a_variable_font_is_set() {
             assert!(error.to_string().ends_with("use 100 to 500"), "{error}");
         }
     }
+}
+
+#[test]
+fn a_glyph_with_many_variations_is_drawn_in_a_cell() {
+    assert_eq!(draw(&variable(b"wght"), "I"), draw(&bar(&[]), "I"));
 }
 
 #[test]
