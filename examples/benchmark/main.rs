@@ -1,7 +1,8 @@
-//! The drivers beside the `st7920` crate: `cargo run --release --example benchmark`.
+//! The drivers beside other crates: `cargo run --release --example benchmark`.
 //!
 //! The bus tables are counts and virtual time, so they repeat exactly. The CPU table is timed.
 
+mod backpack;
 mod buses;
 mod cpu;
 mod drawing;
@@ -14,5 +15,6 @@ type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 fn main() -> Result {
     traffic::report()?;
     buses::report()?;
+    backpack::report()?;
     cpu::report()
 }
