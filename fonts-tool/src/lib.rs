@@ -21,6 +21,7 @@ pub use charset::CharSet;
 pub use check::Screen;
 pub use dotglass::{
     character::{AnyPanel, Compromise, Policy},
+    hd44780,
     st7032i::Panel,
 };
 pub use error::{Error, ErrorKind};

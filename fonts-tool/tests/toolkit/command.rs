@@ -146,6 +146,42 @@ fn check_passes_or_fails_by_the_panel() {
 }
 
 #[test]
+fn check_takes_the_hd44780s_panels_and_roms() {
+    let scratch = Scratch::new();
+    scratch.file("menu.txt", "ДЖЗИЙЛПУЦ\n2\n3\nTwenty cells a line.");
+    scratch.file("short.txt", "21°C, 5 kΩ ä");
+    for (options, status, text) in [
+        (
+            "menu.txt --panel hd44780-20x4 --rom A02",
+            0,
+            "every screen fits",
+        ),
+        ("menu.txt --panel hd44780-20x4", 1, "needs 9 CGRAM slots"),
+        ("menu.txt --panel hd44780-16x4 --rom a02", 1, "16"),
+        (
+            "short.txt --panel hd44780-16x1 --slots 0",
+            0,
+            "every screen fits",
+        ),
+        (
+            "short.txt --panel hd44780 --rom unknown",
+            0,
+            "needs 3 CGRAM slots",
+        ),
+        (
+            "short.txt --panel hd44780 --rom low",
+            1,
+            "a00, a02 or unknown",
+        ),
+        ("short.txt --rom a02", 1, "add --panel"),
+    ] {
+        let (code, told, errors) = run(&scratch, &format!("check {options}"));
+        let told = told + &errors;
+        assert!(code == status && told.contains(text), "{options}: {told}");
+    }
+}
+
+#[test]
 fn an_ending_that_names_another_format_is_refused() {
     let scratch = Scratch::new();
     for name in ["a.bmp", "a.JPG", "a.gif", "a.svg", "a.ttf", "a.json"] {

@@ -84,8 +84,8 @@ pub struct Check {
     /// CGRAM slots, in place of the module's
     #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(0..=8))]
     slots: Option<u8>,
-    /// How much of the ROM the firmware relies on
-    #[arg(long, default_value = "standard")]
+    /// The ROM that the firmware relies on: low or other on an ST7032i; a00, a02 or unknown on an HD44780
+    #[arg(long, default_value = "standard", ignore_case = true)]
     rom: Rom,
     /// What the firmware does when the CGRAM slots run out
     #[arg(long, default_value = "strict", ignore_case = true)]
@@ -169,7 +169,7 @@ impl Check {
     }
 
     fn panel(&self) -> Result<AnyPanel, String> {
-        let module = AnyPanel::from(self.rom.on(self.panel.into()));
+        let module = self.panel.with(self.rom)?;
         let columns = self.columns.unwrap_or(module.columns());
         let lines = self.lines.unwrap_or(module.lines());
         let panel = module.with_slots(self.slots.unwrap_or(module.slots()));

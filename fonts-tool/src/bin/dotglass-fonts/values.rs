@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
-use dotglass_fonts::{CharSet, Format, Panel, Policy};
+use dotglass_fonts::{AnyPanel, CharSet, Format, Panel, Policy, hd44780};
 use unicode_normalization::UnicodeNormalization;
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -84,33 +84,70 @@ pub enum PanelName {
     Mccog21605c6w,
     Wo1602i,
     Aqm0802a,
+    #[value(name = "hd44780-8x2")]
+    Hd44780Cells8x2,
+    #[value(name = "hd44780-16x1")]
+    Hd44780Cells16x1,
+    #[value(name = "hd44780-16x2", alias = "hd44780")]
+    Hd44780Cells16x2,
+    #[value(name = "hd44780-16x4")]
+    Hd44780Cells16x4,
+    #[value(name = "hd44780-20x2")]
+    Hd44780Cells20x2,
+    #[value(name = "hd44780-20x4")]
+    Hd44780Cells20x4,
+    #[value(name = "hd44780-40x2")]
+    Hd44780Cells40x2,
 }
 
-impl From<PanelName> for Panel {
-    fn from(name: PanelName) -> Self {
-        match name {
-            PanelName::Mccog21605d6w => Self::MCCOG21605D6W,
-            PanelName::Mccog21605c6w => Self::MCCOG21605C6W,
-            PanelName::Wo1602i => Self::WO1602I,
-            PanelName::Aqm0802a => Self::AQM0802A,
-        }
+impl PanelName {
+    pub fn with(self, rom: Rom) -> Result<AnyPanel, &'static str> {
+        use hd44780::Panel as Hd44780;
+        Ok(match self {
+            Self::Mccog21605d6w => rom.on(Panel::MCCOG21605D6W)?.into(),
+            Self::Mccog21605c6w => rom.on(Panel::MCCOG21605C6W)?.into(),
+            Self::Wo1602i => rom.on(Panel::WO1602I)?.into(),
+            Self::Aqm0802a => rom.on(Panel::AQM0802A)?.into(),
+            Self::Hd44780Cells8x2 => Hd44780::cells_8x2(rom.of_hd44780()?).into(),
+            Self::Hd44780Cells16x1 => Hd44780::cells_16x1(rom.of_hd44780()?).into(),
+            Self::Hd44780Cells16x2 => Hd44780::cells_16x2(rom.of_hd44780()?).into(),
+            Self::Hd44780Cells16x4 => Hd44780::cells_16x4(rom.of_hd44780()?).into(),
+            Self::Hd44780Cells20x2 => Hd44780::cells_20x2(rom.of_hd44780()?).into(),
+            Self::Hd44780Cells20x4 => Hd44780::cells_20x4(rom.of_hd44780()?).into(),
+            Self::Hd44780Cells40x2 => Hd44780::cells_40x2(rom.of_hd44780()?).into(),
+        })
     }
 }
 
-// `Low` and `Other` are the driver's `Panel::with_low_rom` and `Panel::with_other_rom`.
+// `Low` and `Other` are the ST7032i's `Panel::with_low_rom` and `Panel::with_other_rom`.
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Rom {
     Standard,
     Low,
     Other,
+    A00,
+    A02,
+    Unknown,
 }
 
 impl Rom {
-    pub fn on(self, panel: Panel) -> Panel {
+    fn on(self, panel: Panel) -> Result<Panel, &'static str> {
         match self {
-            Self::Standard => panel,
-            Self::Low => panel.with_low_rom(),
-            Self::Other => panel.with_other_rom(),
+            Self::Standard => Ok(panel),
+            Self::Low => Ok(panel.with_low_rom()),
+            Self::Other => Ok(panel.with_other_rom()),
+            Self::A00 | Self::A02 | Self::Unknown => Err(
+                "an ST7032i takes --rom standard, low or other; for an HD44780 add --panel, as in hd44780-16x2",
+            ),
+        }
+    }
+
+    fn of_hd44780(self) -> Result<hd44780::Rom, &'static str> {
+        match self {
+            Self::Standard | Self::A00 => Ok(hd44780::Rom::A00),
+            Self::A02 => Ok(hd44780::Rom::A02),
+            Self::Unknown => Ok(hd44780::Rom::UNKNOWN),
+            Self::Low | Self::Other => Err("an HD44780 takes --rom a00, a02 or unknown"),
         }
     }
 }
