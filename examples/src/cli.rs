@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand};
 use dotglass::character::Policy;
 
-use crate::target::{self, Target};
+use crate::target::{self, RomName, Target};
 
 /// Previews the dotglass drivers on emulated displays. With no command, it shows the demo.
 #[derive(Parser)]
@@ -22,7 +22,7 @@ pub struct Cli {
 pub enum Command {
     /// Clear, draw and flush each BMP in turn. A dark pixel is a dot that is on
     Show {
-        /// The controller, and perhaps a size: st7920, sed1520, st7032i, st7920-128x64
+        /// The controller, and perhaps a size: st7920, sed1520, st7032i, st7920-128x64, hd44780-20x4
         #[arg(long, value_parser = target::parse)]
         panel: Target,
         #[command(flatten)]
@@ -33,7 +33,7 @@ pub enum Command {
     },
     /// Clear, write and flush each screen in turn on a character display
     Text {
-        /// The controller, and perhaps a size: st7032i-20x2
+        /// The controller, and perhaps a size: st7032i-20x2, hd44780-20x4
         #[arg(long, value_parser = target::parse, default_value = "st7032i")]
         panel: Target,
         #[command(flatten)]
@@ -54,6 +54,9 @@ pub struct Options {
     /// On a character display, keep text readable when the CGRAM slots run out: in capitals, if need be
     #[arg(long, conflicts_with = "approximate")]
     pub readable: bool,
+    /// The HD44780's character ROM [default: a00]
+    #[arg(long, ignore_case = true)]
+    pub rom: Option<RomName>,
     #[command(flatten)]
     pub outputs: Outputs,
 }

@@ -1,9 +1,10 @@
 //! What `show` and `text` need of a driver, beyond drawing.
 
 use dotglass::{
-    Lcd, Printed, Sed1520, St7032i, St7920,
+    Hd44780, Lcd, Printed, Sed1520, St7032i, St7920,
     bus::NoPin,
     character::{Compromise, Policy},
+    hd44780::Backpack,
     sed1520::StrobeBus,
     st7920::EightBit,
 };
@@ -49,5 +50,9 @@ macro_rules! character_methods {
 }
 
 impl<const N: usize> Display for St7032i<I2c, NoPin, N> {
+    character_methods!();
+}
+
+impl<const N: usize> Display for Hd44780<Backpack<I2c>, N> {
     character_methods!();
 }

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use dotglass::{character::Compromise, sed1520, st7032i, st7920};
+use dotglass::{character::Compromise, hd44780, sed1520, st7032i, st7920};
 use dotglass_sim::{AnyPanel, Preview, PreviewError};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 
@@ -38,6 +38,9 @@ fn play_on(target: Target, options: &Options, frames: &[Frame]) -> Result {
             play($panel, options, frames)
         };
     }
+    if options.rom.is_some() && !matches!(target, Target::Hd44780 { .. }) {
+        return Err("only an HD44780 takes --rom".into());
+    }
     match target {
         Target::St7920 { width, height } => match (width, height) {
             (128, 32) => on!(st7920::Panel::DOTS_128X32),
@@ -55,7 +58,14 @@ fn play_on(target: Target, options: &Options, frames: &[Frame]) -> Result {
         Target::St7032i { columns } => {
             on!(st7032i::Panel::wide(columns, 8).ok_or("an ST7032i has up to 20 columns")?)
         }
-        Target::Hd44780 { .. } => Err("only replay takes an HD44780".into()),
+        Target::Hd44780 { columns, rows } => {
+            let rom = options.rom.map_or(hd44780::Rom::A00, Into::into);
+            let panel = match hd44780::Panel::<80>::new(columns, rows, rom) {
+                Some(panel) if (columns, rows) == (16, 1) => panel.with_split(8),
+                panel => panel,
+            };
+            on!(panel.ok_or("an HD44780 has up to 40x2 or 20x4 cells")?)
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use dotglass::{Supply, hd44780::Rom};
+use dotglass::Supply;
 use dotglass_sim::{
     Rule,
     hd44780::{self, Backpack},
@@ -15,7 +15,7 @@ use crate::{
     Result,
     cli::Outputs,
     output,
-    target::{self, Target},
+    target::{self, RomName, Target},
 };
 
 #[derive(Args)]
@@ -49,12 +49,6 @@ pub struct Options {
     outputs: Outputs,
     /// A sigrok .sr file or a .vcd file
     capture: PathBuf,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum RomName {
-    A00,
-    A02,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -177,10 +171,7 @@ fn hd44780(columns: u8, rows: u8, options: &Options) -> hd44780::Setup {
     if let Some(backpack) = options.backpack {
         setup = setup.with_backpack(backpack);
     }
-    setup.with_rom(match options.rom {
-        RomName::A00 => Rom::A00,
-        RomName::A02 => Rom::A02,
-    })
+    setup.with_rom(options.rom.into())
 }
 
 fn describe(report: &Report, strict: bool) -> String {

@@ -1,4 +1,7 @@
-//! The value of `--panel`.
+//! The values of `--panel` and `--rom`.
+
+use clap::ValueEnum;
+use dotglass::hd44780::Rom;
 
 /// A controller, and the size of its glass.
 #[derive(Clone, Copy)]
@@ -7,6 +10,24 @@ pub enum Target {
     Sed1520 { width: u8 },
     St7032i { columns: u8 },
     Hd44780 { columns: u8, rows: u8 },
+}
+
+/// An HD44780's character ROM.
+#[derive(Clone, Copy, ValueEnum)]
+pub enum RomName {
+    A00,
+    A02,
+    Unknown,
+}
+
+impl From<RomName> for Rom {
+    fn from(name: RomName) -> Self {
+        match name {
+            RomName::A00 => Self::A00,
+            RomName::A02 => Self::A02,
+            RomName::Unknown => Self::UNKNOWN,
+        }
+    }
 }
 
 /// Reads a controller's name or a module's, which a size may follow, as in `st7920-128x64`.

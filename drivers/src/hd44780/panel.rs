@@ -156,6 +156,16 @@ impl<const N: usize> Panel<N> {
         self.lines
     }
 
+    /// The DDRAM address of each line.
+    pub fn line_starts(&self) -> &[u8] {
+        self.starts.get(..self.lines.into()).unwrap_or_default()
+    }
+
+    /// The column from which its one line goes on in the chip's second, if it does.
+    pub const fn split(&self) -> Option<u8> {
+        self.split
+    }
+
     /// The character ROM.
     pub const fn rom(&self) -> Rom {
         self.rom

@@ -152,3 +152,33 @@ fn a_panel_may_have_another_size() {
             .contains("character display")
     );
 }
+
+#[test]
+fn an_hd44780_takes_text_and_pictures_on_each_rom() {
+    let desk = Desk::new();
+    let writes = |options: &[&str], screen| {
+        let run = desk.run(&[&["text", "--trace", "-"], options, &[screen]].concat());
+        assert!(run.ok && run.err.is_empty(), "{}", run.err);
+        let lines = run
+            .out
+            .lines()
+            .skip_while(|line| *line != "frame 1")
+            .skip(1);
+        Vec::from_iter(lines.map(|line| line[line.len() - 4..].replace(' ', ""))).join(" ")
+    };
+    assert_eq!(writes(&["--panel", "hd44780-20x4"], "\n\n\nä"), "CD4 DE1");
+    assert_eq!(
+        writes(&["--panel", "hd44780-16x2", "--rom", "a02"], "\nЖ"),
+        "CC0 D82"
+    );
+    assert_eq!(
+        writes(&["--panel", "hd44780-16x1"], "       ab"),
+        "C87 D61 CC0 D62"
+    );
+
+    let battery = concat!(env!("CARGO_MANIFEST_DIR"), "/../assets/icons/battery.bmp");
+    let run = desk.run(&["show", "--panel", "hd44780-20x4", battery]);
+    assert!(run.ok && run.out.starts_with("frame 1: "), "{}", run.err);
+    let run = desk.run(&["text", "--rom", "a02", "Hello"]);
+    assert!(!run.ok && run.err.contains("only an HD44780"));
+}

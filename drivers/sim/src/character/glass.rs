@@ -13,17 +13,33 @@ const UNNAMED: char = '□';
 pub struct Cells {
     pub columns: u8,
     pub rows: u8,
-    /// The right half of the one row is the chip's second line.
-    pub split: bool,
+    pub layout: Layout,
+}
+
+/// Where the rows begin.
+#[derive(Clone, Copy, Debug)]
+pub enum Layout {
+    /// Rows 2 and 3 continue rows 0 and 1.
+    Usual,
+    /// One row goes on in the chip's second line: from this column, or else from its middle.
+    Split(Option<u8>),
+    /// At these addresses.
+    Starts([u8; 4]),
 }
 
 impl Cells {
-    /// The chip's line for a cell, and the cell's place in it. Rows 2 and 3 continue rows 0 and 1.
+    /// The chip's line for a cell, and the cell's place in it.
     pub fn place(self, column: u8, row: u8) -> (u8, u8) {
-        let half = self.columns.div_ceil(2);
-        match self.split && self.rows == 1 {
-            true => (column / half, column % half),
-            false => (row % 2, row / 2 * self.columns + column),
+        match self.layout {
+            Layout::Split(at) if self.rows == 1 => {
+                let past = column.checked_sub(at.unwrap_or(self.columns.div_ceil(2)));
+                past.map_or((0, column), |place| (1, place))
+            }
+            Layout::Starts(starts) => {
+                let start = starts[usize::from(row)];
+                (start / 0x40, start % 0x40 + column)
+            }
+            Layout::Usual | Layout::Split(_) => (row % 2, row / 2 * self.columns + column),
         }
     }
 }

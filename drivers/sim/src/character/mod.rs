@@ -5,5 +5,5 @@ mod glass;
 mod instructions;
 
 pub use control::ControlBytes;
-pub use glass::Cells;
+pub use glass::{Cells, Layout};
 pub use instructions::{Core, Target};

@@ -51,7 +51,9 @@ impl Target for Setup {
 
     fn resume(chip: &mut Chip, Running { nibbles, .. }: Running) {
         let (cells, modes) = (chip.controller.setup.cells, &mut chip.controller.core.modes);
-        (modes.display_on, modes.two_lines) = (true, cells.rows > 1 || cells.split);
+        let is_second = |column| cells.place(column, 0).0 == 1;
+        modes.two_lines = cells.rows > 1 || (0..cells.columns).any(is_second);
+        modes.display_on = true;
         chip.controller.four_bit = nibbles.is_some();
         chip.parallel.nibbles = nibbles.unwrap_or_default();
     }

@@ -1,10 +1,13 @@
 //! The module to emulate.
 
-use dotglass::{Supply, hd44780::Rom};
+use dotglass::{
+    Supply,
+    hd44780::{Panel, Rom},
+};
 
 use super::Backpack;
 use crate::{
-    character::Cells,
+    character::{Cells, Layout},
     setup::{Common, common_setup},
 };
 
@@ -33,7 +36,7 @@ impl Default for Setup {
             cells: Cells {
                 columns: 16,
                 rows: 2,
-                split: false,
+                layout: Layout::Usual,
             },
             rom: Rom::A00,
             interface: Interface::Pins,
@@ -45,6 +48,17 @@ impl Default for Setup {
 }
 
 impl Setup {
+    /// The module that a driver's panel stands for. An unknown ROM has the A00's dots.
+    pub(crate) fn of<const N: usize>(panel: Panel<N>) -> Self {
+        let mut setup = Self::default().with_size(panel.columns(), panel.lines());
+        let start = |line| panel.line_starts().get(line).copied().unwrap_or(0);
+        setup.cells.layout = match panel.split() {
+            Some(column) => Layout::Split(Some(column)),
+            None => Layout::Starts(std::array::from_fn(start)),
+        };
+        setup.with_rom(panel.rom())
+    }
+
     /// Sets the cells, which are cut to 40x2 or 20x4. The third and fourth rows continue the first
     /// and second.
     #[must_use]
@@ -57,7 +71,7 @@ impl Setup {
     /// Makes the right half of a module with one row the chip's second line, as on most 16x1.
     #[must_use]
     pub fn with_split_row(mut self) -> Self {
-        self.cells.split = true;
+        self.cells.layout = Layout::Split(None);
         self
     }
 

@@ -48,7 +48,8 @@ pub struct Preview<D = ModuleDriver> {
 impl<D: Lcd<Failure: Send + Sync + 'static>> Preview<D> {
     /// Any panel that a driver takes, blank.
     ///
-    /// A graphic panel is on its 8-bit bus at 5 V. The ST7032i is on I2C at 100 kHz and 3 V.
+    /// A graphic panel is on its 8-bit bus at 5 V. The ST7032i is on I2C at 100 kHz and 3 V, and
+    /// the HD44780 on a backpack at 100 kHz.
     pub fn of(panel: impl AnyPanel<Driver = D>) -> Self {
         panel.preview()
     }

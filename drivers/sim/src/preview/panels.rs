@@ -1,15 +1,17 @@
 //! Each driver's panels, on an emulator of their own shape.
 
 use dotglass::{
-    Sed1520, St7032i, St7920, Supply,
+    Hd44780, Sed1520, St7032i, St7920, Supply,
     bus::{NoPin, Pins},
+    hd44780::Backpack,
     sed1520::StrobeBus,
     st7920::EightBit,
 };
 
-use crate::{Emulator, I2c, Pin, Preview, sed1520, st7032i, st7920};
+use crate::{Emulator, I2c, Pin, Preview, hd44780, sed1520, st7032i, st7920};
 
 const I2C_HZ: u32 = 100_000;
+const BACKPACK_ADDRESS: u8 = 0x27;
 
 /// The `Panel` of any driver, for [`Preview::of`].
 pub trait AnyPanel {
@@ -59,6 +61,17 @@ impl<const N: usize> AnyPanel for dotglass::st7032i::Panel<N> {
     fn preview(self) -> Preview<Self::Driver> {
         let (driver, chip) = wire_st7032i(self);
         Preview::wired(driver, &chip)
+    }
+}
+
+impl<const N: usize> AnyPanel for dotglass::hd44780::Panel<N> {
+    type Driver = Hd44780<Backpack<I2c>, N>;
+
+    fn preview(self) -> Preview<Self::Driver> {
+        let backpack = hd44780::Backpack::USUAL.with_address(BACKPACK_ADDRESS);
+        let chip = Emulator::hd44780(hd44780::Setup::of(self).with_backpack(backpack));
+        let bus = Backpack::new(chip.i2c(I2C_HZ), BACKPACK_ADDRESS).with_clock_hz(I2C_HZ);
+        Preview::wired(Hd44780::new(bus, self), &chip)
     }
 }
 

@@ -6,7 +6,10 @@ use dotglass::{
 };
 
 use super::controller::Controller;
-use crate::{Glass, character::Cells};
+use crate::{
+    Glass,
+    character::{Cells, Layout},
+};
 
 /// The voltage on the glass that both of the sheet's sequences give.
 const NOMINAL_VOLTS: f32 = 4.5;
@@ -28,7 +31,7 @@ impl Controller {
         Cells {
             columns: self.setup.columns,
             rows: 2,
-            split: false,
+            layout: Layout::Usual,
         }
     }
 

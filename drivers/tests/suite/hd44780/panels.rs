@@ -1,7 +1,7 @@
 //! Every size, and where its lines are.
 
 use dotglass::hd44780::{Glyph, Panel, Rom};
-use dotglass_sim::hd44780::Setup;
+use dotglass_sim::{Preview, hd44780::Setup};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use fastrand::Rng;
 
@@ -79,6 +79,23 @@ fn a_panel_may_have_its_lines_elsewhere() {
     lcd.print("one\ntwo\nthree\nfour");
     flush_exactly(&mut lcd, &chip);
     assert_eq!(chip.text(), "one\ntwo\nthree\nfour");
+}
+
+#[test]
+fn the_preview_has_the_glass_of_any_panel() {
+    for (panel, text) in [
+        (panel(16, 1, A00).with_split(5), "Sixteen in a row"),
+        (panel(8, 1, Rom::A02).with_line_starts(&[0x44]), "ЖИЛ"),
+        (
+            panel(8, 3, Rom::UNKNOWN).with_line_starts(&[0, 0x10, 0x20]),
+            "one\ntwo\nthree",
+        ),
+    ] {
+        let mut lcd = Preview::of(panel.unwrap());
+        lcd.print(text);
+        lcd.flush().unwrap();
+        assert_eq!(lcd.text(), text);
+    }
 }
 
 #[test]
