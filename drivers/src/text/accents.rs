@@ -82,7 +82,8 @@ pub(crate) fn base_letter(letter: char) -> Option<char> {
 
 /// The one character for a letter followed by a combining accent.
 pub(crate) fn compose(base: char, accent: char) -> Option<char> {
-    let sign = *ACCENT_SIGNS.get(u32::from(accent).checked_sub(0x300)? as usize)?;
+    let index = usize::try_from(u32::from(accent).checked_sub(0x300)?).ok()?;
+    let sign = *ACCENT_SIGNS.get(index)?;
     let wanted = (u32::from(base), sign);
     let mut latin = LATIN_BASES.iter().zip(LATIN_ACCENTS);
     let code = match latin.position(|(&base, &sign)| (base.into(), sign) == wanted) {

@@ -84,7 +84,6 @@ pub(crate) fn is_invisible(character: char) -> bool {
 }
 
 /// `ranges` ascend.
-#[inline(never)]
 fn within(ranges: &[(u16, u16)], character: char) -> bool {
     let code = u32::from(character);
     let range = ranges.iter().find(|(_, last)| code <= u32::from(*last));

@@ -1,15 +1,19 @@
-//! Runs each driver on a real HAL. Its `Timer` waits for an hour if it is asked for under a
-//! microsecond, so this ends only if no driver does that.
+//! Runs each driver on a real HAL's timer, pins and I2C.
 #![no_std]
 #![no_main]
 
 use cortex_m_semihosting::{debug, hprintln};
 use dotglass::{
-    Lcd, Sed1520, St7032i, St7920, Supply,
+    Hd44780, Lcd, Sed1520, St7032i, St7920, Supply,
     bus::{NoPin, Pins},
-    sed1520, st7032i, st7920,
+    hd44780, sed1520, st7032i, st7920,
 };
-use embedded_graphics::{pixelcolor::BinaryColor::On, prelude::*, primitives::Rectangle};
+use embedded_graphics::{
+    pixelcolor::BinaryColor::{Off, On},
+    prelude::*,
+    primitives::Rectangle,
+};
+use embedded_hal::delay::DelayNs;
 use nrf51_hal::{
     Timer, Twi,
     gpio::{Level, p0},
@@ -18,11 +22,28 @@ use nrf51_hal::{
 };
 use panic_semihosting as _;
 
-fn exercise<L: Lcd>(name: &str, lcd: &mut L, timer: &mut Timer<TIMER0>) -> Result<(), L::Failure> {
-    lcd.init(timer)?;
+/// On the chip, the HAL's `Timer` waits for an hour if it is asked for under a microsecond. QEMU
+/// ends such a wait at once, so this stops the test instead.
+struct Watched<'a>(&'a mut Timer<TIMER0>);
+
+impl DelayNs for Watched<'_> {
+    fn delay_ns(&mut self, ns: u32) {
+        assert!(ns >= 1000, "a wait of {ns} ns would last for an hour");
+        self.0.delay_ns(ns);
+    }
+}
+
+fn draw<L: Lcd>(lcd: &mut L, delay: &mut impl DelayNs) -> Result<(), L::Failure> {
+    lcd.clear(Off)?;
+    lcd.init(delay)?;
     lcd.fill_solid(&Rectangle::new(Point::new(3, 2), Size::new(70, 12)), On)?;
-    while !lcd.flush_slice(2000, timer)?.is_done() {}
-    lcd.refresh(timer)?;
+    while !lcd.flush_slice(2000, delay)?.is_done() {}
+    lcd.refresh(delay)
+}
+
+fn exercise<L: Lcd>(name: &str, lcd: &mut L, timer: &mut Timer<TIMER0>) -> Result<(), L::Failure> {
+    draw(lcd, timer)?;
+    draw(lcd, &mut Watched(timer))?;
     hprintln!("{} on nrf51-hal: done", name);
     Ok(())
 }
@@ -50,6 +71,12 @@ fn main() -> ! {
     let mut lcd = St7920::new(bus, st7920::Panel::MC144032C, Supply::FiveVolts);
     exercise("ST7920, 4-bit", &mut lcd, timer).unwrap();
     let (port, rs, e) = lcd.release().0.release();
+    let [d4, d5, d6, d7] = port.release();
+
+    let bus = hd44780::Parallel::new(Pins::new([d4, d5, d6, d7]), rs, e);
+    let mut lcd = Hd44780::new(bus, hd44780::Panel::cells_16x2(hd44780::Rom::A00));
+    exercise("HD44780, 4-bit", &mut lcd, timer).unwrap();
+    let (port, rs, e) = lcd.release().release();
     let [d4, d5, d6, d7] = port.release();
 
     let bus = st7920::PinSerial::new(e, rs, NoPin);

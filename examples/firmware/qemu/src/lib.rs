@@ -1,9 +1,12 @@
 //! The least HAL that the compiler cannot see through: each operation is one register write.
 #![no_std]
 
+mod counter;
+
 use core::convert::Infallible;
 
 use cortex_m_semihosting::debug;
+pub use counter::{count, start_counting};
 use embedded_hal::{delay::DelayNs, digital, i2c, spi};
 
 /// The nRF51's GPIO registers that set and clear outputs.

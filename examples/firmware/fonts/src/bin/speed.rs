@@ -1,29 +1,20 @@
 //! Prints the instructions for a glyph and the bytes of each font. It fails if the dots differ.
-//!
-//! With `-icount shift=6`, QEMU takes 64 ns for each instruction, and SysTick counts at 16 MHz.
 #![no_std]
 #![no_main]
 
 use core::hint::black_box;
 
-use cortex_m::peripheral::{SYST, syst::SystClkSource};
-use cortex_m_semihosting::{debug, hprintln};
+use cortex_m_semihosting::hprintln;
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use font_benchmark::{CONTESTS, Canvas, Contest, canvas, draw_mono, draw_packed, draw_u8g2};
 use panic_semihosting as _;
-
-const TICKS: u32 = 0x00FF_FFFF;
 
 /// Short enough to fit the canvas in every font.
 const WORDS: [&str; 8] = ["21.5", "56 %", "Temp", "Fan", "off", "7:08", "kWh", "Menu"];
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let mut timer = cortex_m::Peripherals::take().unwrap().SYST;
-    timer.set_clock_source(SystClkSource::Core);
-    timer.set_reload(TICKS);
-    timer.enable_counter();
-
+    qemu::start_counting();
     hprintln!(
         "| Font | Instructions: packed | `MonoFont` | u8g2-fonts | Bytes: packed | `MonoFont` | u8g2-fonts |"
     );
@@ -41,9 +32,7 @@ fn main() -> ! {
             f
         );
     }
-    loop {
-        debug::exit(debug::EXIT_SUCCESS);
-    }
+    qemu::exit()
 }
 
 /// For one glyph, in each kind of font.
@@ -57,9 +46,7 @@ fn instructions(contest: &Contest) -> [u32; 3] {
         ];
         let mut canvases = [canvas(), canvas(), canvas()];
         for ((paint, canvas), total) in painters.iter().zip(&mut canvases).zip(&mut totals) {
-            let start = SYST::get_current();
-            black_box(paint)(canvas);
-            *total += (start.wrapping_sub(SYST::get_current()) & TICKS) * 125 / 128;
+            *total += qemu::count(&mut || paint(canvas));
         }
         // A MonoFont spaces the glyphs in its own way.
         let [packed, mono, u8g2] = canvases.each_ref().map(dots);
