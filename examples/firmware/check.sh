@@ -96,6 +96,9 @@ ST7032i|18432 640 1024
 ST7032i, Approximate|21504 640 1536
 ST7032i, Readable|
 ST7032i, every layout call|
+HD44780, backpack|18432 704 1536
+HD44780, 20x4, 8-bit|18432 1216 1664
+HD44780, AiP31068, every call|
 CASES
 
 echo

@@ -1,4 +1,4 @@
-//! The start-up that the three programs share, for a Raspberry Pi Pico.
+//! The start-up that the programs share, for a Raspberry Pi Pico.
 #![no_std]
 
 use panic_halt as _;

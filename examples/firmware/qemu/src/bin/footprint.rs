@@ -7,9 +7,10 @@ use core::{fmt::Write, hint::black_box, iter, panic::PanicInfo};
 
 use cortex_m_semihosting::hio;
 use dotglass::{
-    Sed1520, St7032i, St7920, Supply,
+    Hd44780, Sed1520, St7032i, St7920, Supply,
     bus::Pins,
     character::{Field, fonts},
+    hd44780::{self, Backpack, Rom},
     sed1520,
     st7032i::{self, Policy},
     st7920::{self, Serial, SharedSerial},
@@ -199,6 +200,31 @@ fn main() -> ! {
             let rest = lcd.print_wrapped(text);
             lcd.console().print(rest)
         })
+    } else if const { is("HD44780, backpack") } {
+        exercise!(
+            Hd44780::new(Backpack::new(Wire, 0x27), hd44780::Panel::cells_16x2(Rom::A00)),
+            lcd => lcd.write_str(black_box("Größe: 12 µm €")).ok()
+        )
+    } else if const { is("HD44780, 20x4, 8-bit") } {
+        exercise!(
+            Hd44780::new(
+                hd44780::Parallel::new(Pins::new(DATA), Pin::<8>, Pin::<9>),
+                hd44780::Panel::cells_20x4(Rom::A02)
+            ),
+            lcd => lcd.write_str(black_box("Größe: 12 µm €")).ok()
+        )
+    } else if const { is("HD44780, AiP31068, every call") } {
+        exercise!(
+            Hd44780::new(hd44780::Aip31068::new(Wire), hd44780::Panel::cells_16x1(Rom::UNKNOWN)),
+            lcd => {
+                lcd.write_rom_test();
+                lcd.take_over();
+                lcd.set_shift(black_box(3), &mut Delay).ok();
+                lcd.set_cursor_style(black_box(Default::default()), &mut Delay).ok();
+                lcd.flush_slice(black_box(500), &mut Delay).ok();
+                lcd.refresh(&mut Delay).ok()
+            }
+        )
     } else {
         0
     };
