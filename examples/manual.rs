@@ -14,6 +14,7 @@ pages! {
     boards: "../docs/boards.md",
     firmware: "../docs/firmware.md",
     graphics: "../docs/graphics.md",
+    hd44780: "../docs/hd44780.md",
     main_loop: "../docs/main-loop.md",
     migrating: "../docs/migrating.md",
     preview: "../docs/preview.md",
