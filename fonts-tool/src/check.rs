@@ -104,7 +104,10 @@ impl Screen {
         if compromise > Some(Compromise::Capitals) {
             let is_shown = |one: char| shown.iter().any(|line| line.contains(one));
             let is_kept = |one: char| is_shown(one) || rom::capital(one).is_some_and(is_shown);
-            fallbacks.extend(slot_chars.iter().filter(|&&one| !is_kept(one)));
+            // A letter of the ROM is at stake too, once it is a capital that the ROM lacks.
+            let written = text.lines.iter().flat_map(|line| chars::in_text(line));
+            let at_stake = written.filter(|one| one.is_lowercase() || slot_chars.contains(one));
+            fallbacks.extend(at_stake.filter(|&one| !is_kept(one)));
         }
         let (path, line, panel) = (file.path.into(), text.line, file.panel);
         Self {

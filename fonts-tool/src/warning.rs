@@ -73,7 +73,7 @@ impl fmt::Display for Warning {
             WarningKind::Missing => ("no font has", "add a fallback font or an override"),
             WarningKind::ZeroWidth => ("no cell and no glyph for", "use precomposed letters"),
             WarningKind::ShownByRom => (
-                "the ST7032i takes its ROM's dots, not yours, for",
+                "the driver takes its ROM's dots, not yours, for",
                 "bind yours to another character, such as U+E000",
             ),
             WarningKind::SpeltOut => (
@@ -86,7 +86,7 @@ impl fmt::Display for Warning {
             ),
             WarningKind::Fallback => (
                 "a screen drops or shows a stand-in for",
-                "use precomposed letters and a font that has them",
+                "use precomposed letters, a font that has them, or fewer distinct ones",
             ),
         };
         write!(f, "{cause} {}; {remedy}", label::characters(&self.chars))

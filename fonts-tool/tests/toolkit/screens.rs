@@ -136,7 +136,7 @@ fn a_policy_tells_what_each_screen_becomes() {
         .warnings()
         .iter()
         .find(|one| one.kind() == WarningKind::Fallback);
-    assert_eq!(lost.unwrap().chars(), ['з', 'л', 'ь']);
+    assert_eq!(lost.unwrap().chars(), ['з', 'л', 'у', 'ь', 'ё']);
 
     // Only Readable needs capitals, and none that the ROM has.
     assert!(glyphs.rows('Ш').is_some() && glyphs.rows('М').is_none());

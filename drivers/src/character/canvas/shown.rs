@@ -11,6 +11,7 @@ use crate::{
         policy::fit,
         readable::reword,
         slots::Frame,
+        text::stand_in,
     },
 };
 
@@ -62,10 +63,12 @@ impl<P, const N: usize> Canvas<P, N> {
     pub fn character(&self, column: u8, line: u8) -> Option<char> {
         let (cell, format) = (self.grid.get(column, line)?, self.format());
         let written = cell.letter().filter(|&letter| letter != Letter::SIGN);
+        let is_stand_in = |written, code| {
+            let is_own = format.code_like(written) == Some(code);
+            !is_own && stand_in(written, format) == code
+        };
         match (cell, written.map(Letter::get)) {
-            (&Cell::Coded(_, code), Some(written))
-                if format.rom.code_like(written) != Some(code) =>
-            {
+            (&Cell::Coded(_, code), Some(written)) if is_stand_in(written, code) => {
                 format.rom.character(code)
             }
             (_, None) => format.rom.character(cell.code(format)?),

@@ -12,10 +12,10 @@ pub enum Script {
 /// The script of a letter. `None` for a digit, a sign or an icon.
 pub fn script(character: char) -> Option<Script> {
     match character {
+        'Ѐ'..='ԯ' => Some(Script::Cyrillic),
         '×' | '÷' | '\u{37E}' | '\u{387}' => None,
         'A'..='Z' | 'a'..='z' | 'À'..='ɏ' | 'Ḁ'..='ỿ' => Some(Script::Latin),
         'µ' | 'Ά'..='ώ' => Some(Script::Greek),
-        'Ѐ'..='ԯ' => Some(Script::Cyrillic),
         // The digits of Arabic, and of the scripts of India, Thailand and Laos.
         '٠'..='٩' | '۰'..='۹' | '๐'..='๙' | '໐'..='໙' => None,
         '\u{900}'..='\u{DFF}' if matches!(u32::from(character) % 0x80, 0x66..=0x6F) => None,
@@ -29,6 +29,8 @@ pub fn capital(letter: char) -> Option<char> {
     let code = u32::from(letter);
     let is_odd = code % 2 == 1;
     let capital = match letter {
+        'а'..='я' | 'a'..='z' => code - 0x20,
+        'ѐ'..='џ' => code - 0x50,
         // Turkish has I for ı and İ for i, which cannot be told from the letters alone.
         '÷' | 'ı' => return None,
         'ÿ' => 'Ÿ' as u32,
@@ -40,8 +42,7 @@ pub fn capital(letter: char) -> Option<char> {
         'ύ' | 'ώ' => code - 0x3F,
         'ΐ' => 'Ϊ' as u32,
         'ΰ' => 'Ϋ' as u32,
-        'a'..='z' | 'à'..='þ' | 'α'..='ϋ' | 'а'..='я' => code - 0x20,
-        'ѐ'..='џ' => code - 0x50,
+        'à'..='þ' | 'α'..='ϋ' => code - 0x20,
         // In these blocks each small letter follows its capital.
         'Ā'..='ķ' | 'Ŋ'..='ŷ' | 'ơ' | 'Ș'..='ț' | 'Ạ'..='ỹ' if is_odd => code - 1,
         'Ґ'..='ҿ' | 'Ӑ'..='ӿ' if is_odd => code - 1,
@@ -52,7 +53,7 @@ pub fn capital(letter: char) -> Option<char> {
 }
 
 pub fn is_small(letter: char) -> bool {
-    matches!(letter, 'ß' | 'ı' | 'ĸ') || capital(letter).is_some()
+    capital(letter).is_some() || matches!(letter, 'ß' | 'ı' | 'ĸ')
 }
 
 #[cfg(test)]

@@ -29,6 +29,8 @@ pub struct Draft<'a, const N: usize> {
     /// The slots that the cells take, and those that are kept idle.
     needed: u8,
     idle: u8,
+    /// Whether any letter had no dots to begin with.
+    had_missing: bool,
 }
 
 /// A letter that takes a slot or has no dots at all, and the number of its cells.
@@ -36,7 +38,7 @@ pub struct Draft<'a, const N: usize> {
 pub struct Wanted {
     pub letter: char,
     pub cells: u8,
-    pub is_missing: bool,
+    is_missing: bool,
 }
 
 impl<'a, const N: usize> Draft<'a, N> {
@@ -48,8 +50,10 @@ impl<'a, const N: usize> Draft<'a, N> {
             font,
             needed: 0,
             idle,
+            had_missing: false,
         };
         undecorate(draft.grid, &mut draft.looks, font);
+        draft.had_missing = draft.grid.cells.iter().any(is_missing);
         draft.recount();
         draft
     }
@@ -66,7 +70,7 @@ impl<'a, const N: usize> Draft<'a, N> {
 
     /// What is to be made small: the slots, and the letters that have no dots.
     pub fn cost(&self) -> u8 {
-        if !self.grid.cells.iter().any(is_missing) {
+        if !self.had_missing {
             return self.needed;
         }
         self.needed + self.wanted().iter().filter(|one| one.is_missing).count() as u8
@@ -74,7 +78,7 @@ impl<'a, const N: usize> Draft<'a, N> {
 
     /// Whether nothing more has to give.
     pub fn is_done(&self) -> bool {
-        self.fits() && !self.grid.cells.iter().any(is_missing)
+        self.fits() && !(self.had_missing && self.grid.cells.iter().any(is_missing))
     }
 
     /// The letters that may have to give, as they first appear.

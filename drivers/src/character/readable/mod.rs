@@ -26,8 +26,7 @@ pub(super) fn reword<const N: usize>(
 ) -> Option<Compromise> {
     let idle = reserve::idle_slots(grid);
     let is_moving = reserve::has_crowded_marquee(grid, idle);
-    let has_all = !grid.cells.iter().any(is_missing);
-    if needed + idle <= grid.format.slots && has_all && !is_moving {
+    if needed + idle <= grid.format.slots && !is_moving && !grid.cells.iter().any(is_missing) {
         return None;
     }
     let mut draft = Draft::new(grid, font, idle);

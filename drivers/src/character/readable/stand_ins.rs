@@ -14,10 +14,9 @@ use crate::character::{
 #[rustfmt::skip]
 const NEAR_TWINS: &[(char, char)] = &[
     ('У', 'Y'), ('Ү', 'Y'), ('Л', 'Λ'), ('З', '3'), ('Ґ', 'Г'), ('Ь', 'b'), ('Ч', '4'), ('Ў', 'Y'),
-    ('Є', 'E'), ('Қ', 'К'), ('Ң', 'Н'), ('Ғ', 'Г'), ('Ұ', 'Y'), ('Ө', 'О'), ('Һ', 'h'), ('Д', 'Δ'),
-    ('Б', '6'), ('Ш', 'W'),
-    ('к', 'k'), ('ь', 'b'), ('п', 'n'), ('г', 'r'), ('б', '6'), ('и', 'u'), ('ш', 'w'), ('з', '3'),
-    ('ч', '4'), ('є', 'e'),
+    ('Є', 'E'), ('Қ', 'К'), ('Ң', 'Н'), ('Ғ', 'Г'), ('Ұ', 'Y'), ('Ө', 'О'), ('Һ', 'h'), ('Б', '6'),
+    ('к', 'k'), ('ь', 'b'), ('п', 'n'), ('г', 'r'), ('б', '6'), ('и', 'u'), ('з', '3'), ('ч', '4'),
+    ('є', 'e'),
     ('ι', 'i'), ('κ', 'k'), ('υ', 'u'), ('ρ', 'p'), ('χ', 'x'), ('η', 'n'), ('ω', 'w'), ('γ', 'y'),
 ];
 
@@ -39,9 +38,8 @@ pub fn use_near_twins<const N: usize>(draft: &mut Draft<'_, N>) {
         return;
     }
     let wanted = draft.wanted();
-    let has_missing = wanted.iter().any(|one| one.is_missing);
     for &(letter, twin) in NEAR_TWINS {
-        if draft.fits() && !has_missing {
+        if draft.is_done() {
             break;
         }
         let must_give = |one: &Wanted| one.letter == letter && draft.must_give(one);

@@ -75,8 +75,8 @@ fn each_step_is_taken_only_as_far_as_needed() {
     check(5, from, "МОЙ ЖУРНАЛ ДАТ", Compromise::Capitals);
     check(4, from, "МОЙ ЖYРНАЛ ДАТ", Compromise::NearTwins);
     check(3, from, "МОЙ ЖYРНАΛ ДАТ", Compromise::NearTwins);
-    check(1, from, "МОJ ЖYРНАΛ ΔАТ", Compromise::Transliteration);
-    check(0, from, "МОJ ZHYРНАΛ ΔАТ", Compromise::Transliteration);
+    check(1, from, "МОJ ЖYРНАΛ DАТ", Compromise::Transliteration);
+    check(0, from, "МОJ ZHYРНАΛ DАТ", Compromise::Transliteration);
     check(1, "СИНИЙ", "СИНИИ", Compromise::Accents);
 }
 
@@ -136,6 +136,13 @@ fn a_word_whose_capitals_the_font_lacks_stays_whole() {
         text(&canvas.shown(Policy::Readable, &font).unwrap().0),
         "ТОК НЕТ дом"
     );
+}
+
+#[test]
+fn a_letter_of_the_font_keeps_its_name_where_the_rom_has_its_dots() {
+    let mut canvas = AnyPanel::from(hd44780::Panel::cells_16x2(Rom::A02)).canvas();
+    canvas.print_with(&fonts::CYRILLIC, "Їż中");
+    assert_eq!((text(&canvas).as_str(), canvas.slots_needed()), ("Їz?", 0));
 }
 
 #[test]

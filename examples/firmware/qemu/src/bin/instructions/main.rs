@@ -5,6 +5,7 @@
 mod character;
 mod drawing;
 mod graphic;
+mod readable;
 
 use core::hint::black_box;
 
@@ -21,10 +22,11 @@ fn main() -> ! {
         graphic::unchanged_flushes(),
         graphic::full_flushes(),
         character::flushes(),
+        readable::screens(),
         drawing::against_the_peer(),
         drawing::lines(),
     ];
-    assert!(within == [true; 5], "a count is over its limit");
+    assert!(!within.contains(&false), "a count is over its limit");
     qemu::exit()
 }
 
