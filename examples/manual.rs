@@ -12,6 +12,7 @@ pages! {
     readme: "../README.md",
     architecture: "../docs/architecture.md",
     boards: "../docs/boards.md",
+    characters: "../docs/characters.md",
     firmware: "../docs/firmware.md",
     graphics: "../docs/graphics.md",
     hd44780: "../docs/hd44780.md",

@@ -5,7 +5,12 @@ mod picture;
 
 use std::path::PathBuf;
 
-use dotglass::{CursorStyle, graphic::TestPattern, st7032i::rom};
+use dotglass::{
+    CursorStyle,
+    character::{Field, Policy, fonts},
+    graphic::TestPattern,
+    st7032i::{Panel, rom},
+};
 use dotglass_sim::{Module, Preview, save_png};
 use embedded_graphics::{
     mono_font::{MonoTextStyle, ascii::FONT_9X15},
@@ -71,12 +76,45 @@ fn modules() -> Result<Picture> {
     Ok(sheet)
 }
 
+/// A screen for each step of `Readable`.
+fn readable() -> Result<Picture> {
+    let screens = [
+        (8, " Свет\n Насос"),
+        (8, " Вентилятор\n Насос"),
+        (8, "Температура воды\nслишком высокая"),
+        (8, "Верхний датчик\nбольше нормы"),
+        (8, "Съешь ещё этих\nмягких булок"),
+        (3, "Жидкость ушла\nЖдём 25 секунд"),
+    ];
+    let mut sheet = Picture::with_default_color(Size::new(1174, 552), Rgb888::WHITE);
+    for (at, (slots, text)) in (0..).zip(screens) {
+        let mut lcd = Preview::of(Panel::new(16, slots).ok_or("too many slots")?);
+        lcd.set_font(&fonts::CYRILLIC);
+        lcd.set_policy(Policy::Readable);
+        lcd.print(text);
+        if at < 2 {
+            lcd.invert(&Field::left(0, 1 - at as u8, 16).area());
+        }
+        lcd.flush()?;
+        let corner = Point::new(at % 2 * 591, at / 2 * 184);
+        let caption = format!("{slots} slots: {}", lcd.compromise());
+        Text::new(&caption, corner + Point::new(0, 20), INK).draw(&mut sheet)?;
+        paste(
+            &mut sheet,
+            &Module::WO1602I.paint(&lcd.glass()),
+            corner + Point::new(0, 30),
+        );
+    }
+    Ok(sheet)
+}
+
 fn main() -> Result<()> {
     let folder = PathBuf::from(
         std::env::args_os()
             .nth(1)
             .ok_or("name the folder to write to")?,
     );
+    save_png(&readable()?, folder.join("readable.png"))?;
     save_png(&rom_chart()?, folder.join("st7032i-rom.png"))?;
     Ok(save_png(&modules()?, folder.join("modules.png"))?)
 }

@@ -13,8 +13,7 @@ pub fn home<P, const N: usize>(lcd: &mut Canvas<P, N>, texts: &Texts, tenths: u1
     write!(digits, "{}.{}°", tenths / 10, tenths % 10)
 }
 
-/// Names on the left and values on the right, of which the chosen one is highlighted. The arrow
-/// stays even if the highlight has to go.
+/// Names on the left and values on the right. The arrow stays even if its highlight has to go.
 pub fn menu<P, const N: usize>(lcd: &mut Canvas<P, N>, texts: &Texts, chosen: u8) {
     for (line, (name, value)) in (0..).zip(texts.menu) {
         let arrow = if line == chosen { "→" } else { "" };
@@ -22,7 +21,7 @@ pub fn menu<P, const N: usize>(lcd: &mut Canvas<P, N>, texts: &Texts, chosen: u8
         lcd.field(Field::left(1, line, 11)).print(name);
         lcd.field(Field::right(12, line, 4)).print(value);
     }
-    lcd.invert(&Field::right(12, chosen, 4).area());
+    lcd.invert(&Field::left(0, chosen, 1).area());
 }
 
 pub fn power<P, const N: usize>(
