@@ -1,10 +1,12 @@
 //! Guards the quality of the glyphs, with the fonts of the `dejavu` crate.
 
+#[path = "../../examples/legibility/dots.rs"]
 mod dots;
 mod filled;
 mod letters;
 mod odd_fonts;
 mod pixel_fonts;
+#[path = "../../examples/legibility/reader.rs"]
 mod reader;
 mod shapes;
 mod signs;

@@ -5,9 +5,7 @@
 //! cargo run --release -p dotglass-fonts --example legibility -- --png assets/legibility.png
 //! ```
 
-#[path = "../tests/legibility/dots.rs"]
 mod dots;
-#[path = "../tests/legibility/reader.rs"]
 mod reader;
 
 use std::{collections::BTreeMap, error::Error, fs};
