@@ -42,7 +42,7 @@ fn picture(
         .draw(target)?;
     Text::new(
         "192 x 64",
-        Point::new(80, 38),
+        Point::new(70, 38),
         MonoTextStyle::new(&FONT_10X20, On),
     )
     .draw(target)?;

@@ -15,6 +15,7 @@ use core::fmt::Write;
 
 use dotglass::{
     St7032i, Supply,
+    character::Policy,
     st7032i::{Canvas, Panel},
 };
 use embassy_embedded_hal::shared_bus::asynch::i2c::I2cDevice;
@@ -58,7 +59,7 @@ async fn measure(mut i2c: impl I2c, pictures: &Pictures) {
         let (mut canvas, mut reading) = (Canvas::new(PANEL), [0; 2]);
         if i2c.write_read(SENSOR, &[0], &mut reading).await.is_ok() {
             let degrees = i16::from_be_bytes(reading) / 256;
-            write!(canvas, "{degrees}°C").ok();
+            write!(canvas, "{degrees}°C").unwrap();
             let bar = Size::new(2 * degrees.max(0) as u32, 6);
             let Ok(()) = canvas.fill_solid(&Rectangle::new(Point::new(0, 9), bar), On);
         } else {
@@ -71,6 +72,7 @@ async fn measure(mut i2c: impl I2c, pictures: &Pictures) {
 
 async fn show(i2c: impl I2c, pictures: &Pictures) {
     let mut lcd = St7032i::new(i2c, PANEL, Supply::ThreeVolts).with_clock_hz(I2C_HZ);
+    lcd.set_policy(Policy::Readable);
     let mut delay = embassy_programs::delay();
     // After an error, the next call sets the chip up again.
     lcd.init_async(&mut delay).await.ok();

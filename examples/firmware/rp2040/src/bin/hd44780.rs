@@ -15,7 +15,7 @@ use core::fmt::Write;
 
 use dotglass::{
     Hd44780,
-    character::Field,
+    character::{Field, Policy},
     hd44780::{Backpack, Panel, Rom},
 };
 use embedded_graphics::{pixelcolor::BinaryColor::Off, prelude::*};
@@ -45,6 +45,7 @@ fn main() -> ! {
 
     let bus = Backpack::new(i2c, 0x27).with_clock_hz(I2C_HZ);
     let mut lcd = Hd44780::new(bus, Panel::cells_20x4(Rom::A00));
+    lcd.set_policy(Policy::Readable);
     lcd.write_rom_test();
     // After an error, the next call sets the chip up again.
     lcd.init(&mut timer).ok();
@@ -53,7 +54,7 @@ fn main() -> ! {
         for percent in 0..=100 {
             let Ok(()) = lcd.clear(Off);
             lcd.print("Füllstand in %");
-            write!(lcd.big_digits(Field::right(0, 1, 20)), "{percent}").ok();
+            write!(lcd.big_digits(Field::right(0, 1, 20)), "{percent}").unwrap();
             lcd.bar(Field::left(0, 3, 20), percent, 100);
             // Unlike `flush`, this also heals what a relay or a motor has garbled.
             lcd.refresh(&mut timer).ok();

@@ -53,7 +53,7 @@ fn main() -> ! {
     loop {
         for width in 0..=80 {
             let Ok(()) = lcd.clear(Off);
-            write!(lcd, "Größe: {width} µm").ok();
+            write!(lcd, "Größe: {width} µm").unwrap();
             lcd.bar(Field::left(0, 1, 16), width, 80);
             lcd.flush(&mut timer).ok();
             timer.delay_ms(100);
