@@ -108,6 +108,9 @@ impl<P: Picture, T: Layer> State<P, T> {
             // more settle the bits that the unwired lines set. The last one then changes only DL.
             Task::Nibbles => {
                 out.kind = Kind::Nibbles;
+                // Those bits include G, which only the extended set can clear. In a set-up,
+                // `EntryMode` sees to that.
+                out.function.extended |= !self.work.agenda.contains(Task::EntryMode);
                 out.function.eight_bit = true;
                 out.repeat_function(9);
                 out.function.eight_bit = false;

@@ -211,3 +211,22 @@ fn cleared_text_starts_at_the_top_again_after_any_scroll() {
         assert_eq!(screen(rows, |lcd| lcd.scroll(32)), screen(0, |_| {}));
     }
 }
+
+/// The unwired lines turn the graphics on while the nibbles are brought into step.
+#[test]
+fn a_refresh_between_slices_on_four_lines_leaves_a_hidden_picture_hidden() {
+    let chip = Emulator::st7920(Default::default());
+    let (bus, delay) = (rigs::four_bit(&chip), &mut chip.delay());
+    let mut lcd = St7920::new(bus, Panel::MC144032C, Supply::FiveVolts).with_text();
+    dot(&mut lcd, 3, 3);
+    lcd.init(delay).unwrap();
+    lcd.set_display_on(false, delay).unwrap();
+    for letter in ["a", "b", "c"] {
+        lcd.set_cursor(0, 0);
+        lcd.print(&letter.repeat(18));
+        assert!(!lcd.flush_slice(1000, delay).unwrap().is_done());
+        lcd.refresh(delay).unwrap();
+        chip.glass().compare_art("").unwrap();
+    }
+    assert_eq!(chip.violations(), []);
+}
