@@ -53,8 +53,11 @@ impl<const WORDS: usize> Band<WORDS> {
         self.canvas.invert(area);
     }
 
-    pub(crate) fn geometry(&mut self) -> &mut Geometry {
-        &mut self.canvas.geometry
+    /// Turns or flips the picture, which moves all of it.
+    pub(crate) fn orient(&mut self, change: impl FnOnce(&mut Geometry)) {
+        let before = self.canvas.geometry;
+        change(&mut self.canvas.geometry);
+        self.lost |= self.canvas.geometry != before;
     }
 
     pub(crate) fn set_inverted(&mut self, inverted: bool) {

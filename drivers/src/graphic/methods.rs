@@ -56,12 +56,12 @@ macro_rules! band_methods {
     ($bus:path, $async_bus:path) => {
         /// Turns the pictures from now on. At 90 and 270 degrees, width and height trade places.
         pub fn set_rotation(&mut self, rotation: $crate::Rotation) {
-            self.state.picture.geometry().set_rotation(rotation);
+            self.state.picture.orient(|it| it.set_rotation(rotation));
         }
 
         /// Flips the pictures from now on left to right, for a glass that is seen in a mirror.
         pub fn set_mirrored(&mut self, mirrored: bool) {
-            self.state.picture.geometry().set_mirrored(mirrored);
+            self.state.picture.orient(|it| it.set_mirrored(mirrored));
         }
 
         /// From the next picture on, shows every dot as its opposite.
@@ -91,7 +91,8 @@ macro_rules! band_methods {
         /// [`draw`](Self::draw), for a picture that has changed only within `area`.
         ///
         /// `picture` still draws all of it, since the chip takes dots in groups that reach past
-        /// the area. After `init` or an error, the whole glass is drawn.
+        /// the area. The whole glass is drawn after `init`, `take_over` or an error, and after a
+        /// change of rotation, mirroring or inversion.
         pub fn draw_area(
             &mut self,
             area: &embedded_graphics::primitives::Rectangle,
@@ -115,7 +116,8 @@ macro_rules! band_methods {
             Ok(())
         }
 
-        /// [`draw`](Self::draw), async.
+        /// [`draw`](Self::draw), async. If the future is dropped part-way, draw again. That
+        /// starts from the top, so a timeout must allow for the whole picture.
         #[cfg(feature = "async")]
         pub async fn draw_async(
             &mut self,

@@ -143,3 +143,28 @@ fn an_area_sends_only_its_words_and_draws_only_its_bands() {
         (0, 0)
     );
 }
+
+#[test]
+fn an_area_after_a_turn_or_a_flip_draws_the_whole_glass() {
+    let chip = Emulator::sed1520(Setup::default());
+    let (bus, delay) = (rigs::strobes(&chip), &mut chip.delay());
+    let mut lcd = sed1520::Banded::new(bus, sed1520::Panel::WG12232A, Supply::FiveVolts);
+    lcd.init(delay).unwrap();
+    let layers = [Drawing::noise(lcd.size(), &mut Rng::with_seed(1))];
+    let area = Rectangle::new(Point::zero(), Size::new(4, 4));
+    for (turn, mirrored, whole) in [
+        (0, false, true),
+        (2, false, true),
+        (2, true, true),
+        (2, true, false),
+    ] {
+        lcd.set_rotation(ROTATIONS[turn]);
+        lcd.set_mirrored(mirrored);
+        let before = chip.counts();
+        lcd.draw_area(&area, |band| replay(&layers, band), delay)
+            .unwrap();
+        let picture = turned(&layers[0].rendered(), ROTATIONS[turn], mirrored, false);
+        chip.glass().compare(&picture).unwrap();
+        assert_eq!((chip.counts() - before).writes > 100, whole);
+    }
+}
