@@ -80,6 +80,11 @@ pub fn check_size(bytes: u64, what: &str) -> Result<(), ReplayError> {
     }
 }
 
+/// A name from a file, made fit to print.
+pub fn channel_name(name: &str) -> String {
+    name.chars().filter(|c| !c.is_control()).take(64).collect()
+}
+
 /// A sample rate as sigrok writes it, such as `1.5 MHz`.
 pub fn parse_hz(text: &str) -> Option<u64> {
     let text = text.to_ascii_lowercase();

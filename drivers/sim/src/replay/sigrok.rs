@@ -11,7 +11,7 @@ use zip::ZipArchive;
 
 use super::{
     ReplayError,
-    capture::{Capture, Format, Sample, Sink, Tap, check_size, parse_hz},
+    capture::{Capture, Format, Sample, Sink, Tap, channel_name, check_size, parse_hz},
     error::damaged,
 };
 
@@ -49,7 +49,8 @@ pub fn open(path: &Path) -> Result<Capture, ReplayError> {
         Ok(9..) => return Err(ReplayError::TooLarge("it has over 64 channels".into())),
         _ => return Err(damaged(format!("its unitsize is {unit:?}"))),
     };
-    let probe = |bit| Some((bit, metadata.get(&format!("probe{}", bit + 1))?.clone()));
+    let name = |bit| metadata.get(&format!("probe{}", bit + 1));
+    let probe = |bit| Some((bit, channel_name(name(bit)?)));
     let (bits, channels) = (0..sample_bytes * 8).filter_map(probe).unzip();
     let members = members(&mut archive, field("capturefile")?, sample_bytes)?;
     Ok(Capture {

@@ -10,7 +10,7 @@ use vcd::{Command, IdCode, Parser, ReferenceIndex, Value};
 
 use super::{
     ReplayError,
-    capture::{Capture, Format, Sample, Sink, Tap, parse_hz},
+    capture::{Capture, Format, Sample, Sink, Tap, channel_name, parse_hz},
     error::damaged,
 };
 
@@ -145,7 +145,7 @@ impl Dump {
             Some(at) if index.is_none() => (&name[..at], name[at..].parse().ok()),
             _ => (name, index),
         };
-        let name: String = name.chars().take(64).collect();
+        let name = channel_name(name);
         for bit in 0..i64::from(bits) {
             let number = match index {
                 Some(ReferenceIndex::Range(left, right)) if left < right => {

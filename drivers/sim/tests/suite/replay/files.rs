@@ -57,6 +57,19 @@ fn an_analysers_own_names_need_a_map() {
 }
 
 #[test]
+fn a_channels_name_cannot_flood_or_steer_the_terminal() {
+    let name = format!("\u{1B}{}", "x".repeat(100));
+    let metadata = format!("capturefile=logic-1\nunitsize=1\nsamplerate=1\nprobe1={name}");
+    let sr = zip(&[("metadata", metadata.as_bytes()), ("logic-1", &[0])]);
+    let vcd = format!("$timescale 1 ns $end $var wire 1 a {name} $end $enddefinitions $end");
+    for file in [sr, vcd.into()] {
+        let error = error(file, |replay| replay);
+        let listed = format!("the file has {}", "x".repeat(64));
+        assert!(error.ends_with(&listed), "{error:?}");
+    }
+}
+
+#[test]
 fn a_damaged_file_gets_its_cause() {
     let vcd = nibbles(HI, 500);
     let sr = |metadata: &str, member: &str| {
