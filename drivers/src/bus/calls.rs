@@ -54,8 +54,8 @@ macro_rules! display_calls {
         /// and draw between the calls as you like.
         ///
         /// The budget covers the driver's waits and the time on the wire, at the declared clock
-        /// or else at 100 kHz. A call sends one write at least. Any other call that uses the bus
-        /// first finishes the flush.
+        /// or else at 100 kHz. A call sends one write at least. `init` and `restore` start over,
+        /// and any other call that uses the bus first finishes the flush.
         pub fn flush_slice(
             &mut self,
             budget_us: u32,
@@ -100,7 +100,7 @@ macro_rules! display_calls {
 
         /// Stands in for `init` on a display that is running, as after the microcontroller's deep
         /// sleep. It sends nothing, and there is no reset, clear or power-on wait. The old picture
-        /// stays until the first flush replaces it.
+        /// stays until the first flush replaces it. Make a reset pin at its resting level.
         pub fn take_over(&mut self) {
             self.link.take_over(&mut self.state);
         }
