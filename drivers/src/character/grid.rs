@@ -9,7 +9,7 @@ use super::{cell::Cell, format::Format};
 pub(super) struct Grid<const N: usize> {
     pub format: Format,
     pub cells: [Cell; N],
-    /// The last one written, until its first cell is written over.
+    /// The one that needs the most slots, until its first cell is written over.
     pub marquee: Option<Marquee>,
 }
 

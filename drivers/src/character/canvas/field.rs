@@ -1,7 +1,5 @@
 //! Fields: places for a value, which pad and align it.
 
-use core::mem;
-
 use embedded_graphics::{prelude::*, primitives::Rectangle, text::Alignment};
 
 use super::Canvas;
@@ -169,9 +167,13 @@ impl<const N: usize> FieldWriter<'_, N> {
         let is_separator = self.number > 0 && matches!(typed.character, '.' | ',' | ':');
         if self.is_full || self.used + width > self.field.width {
             self.is_full = true;
-            let number = mem::take(&mut self.number);
             if is_digit {
-                (self.used - number..self.used).for_each(|at| self.put(at, [Cell::ascii(b'#'); 2]));
+                let number = self.used - self.number..self.used;
+                number.for_each(|at| self.put(at, [Cell::ascii(b'#'); 2]));
+            }
+            // After a separator, the number may have more digits.
+            if !is_separator {
+                self.number = 0;
             }
             return Outcome::Clipped;
         }

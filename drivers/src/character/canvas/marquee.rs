@@ -43,12 +43,14 @@ impl<P, const N: usize> Canvas<P, N> {
         for (at, cell) in (0..field.width).zip(looped.skip(skipped)) {
             self.grid.put(field.column + at, field.line, cell);
         }
-        if format.cell_at(field.column, field.line).is_some() && field.width > 0 {
+        let slots = field.width.min(glyphs.len() as u8);
+        let is_visible = format.cell_at(field.column, field.line).is_some() && field.width > 0;
+        if is_visible && self.grid.marquee.is_none_or(|other| other.slots <= slots) {
             self.grid.marquee = Some(Marquee {
                 column: field.column,
                 line: field.line,
                 width: field.width,
-                slots: field.width.min(glyphs.len() as u8),
+                slots,
             });
         }
     }

@@ -54,6 +54,11 @@ fn a_number_is_never_cut_into_another() {
         ("12345", "####", 1),
         ("-12.5", "-###", 1),
         ("1234%", "1234", 1),
+        ("1234.5", "####", 2),
+        ("1234,567", "####", 4),
+        ("T 12:30", "T ##", 3),
+        ("1234. 5", "1234", 3),
+        ("1234%5", "1234", 2),
         ("Room 12", "Room", 3),
         ("abcガ1", " abc", 2),
     ] {
@@ -63,6 +68,16 @@ fn a_number_is_never_cut_into_another() {
             (text(&canvas).as_str(), printed.clipped()),
             (expected, clipped)
         );
+    }
+}
+
+#[test]
+fn big_digits_are_never_cut_into_another_number() {
+    for (width, value) in [(7, "21.5"), (15, "12:34:56")] {
+        let mut canvas = canvas(16, 2, 8);
+        canvas.big_digits(Field::left(0, 0, width)).print(value);
+        let marks = "#".repeat(width.into());
+        assert_eq!(text(&canvas), format!("{marks}\n{marks}"));
     }
 }
 
@@ -123,5 +138,17 @@ fn the_words_beside_a_marquee_keep_their_case() {
         }
         canvas.field(Field::left(0, 1, 12)).print("OK");
         assert_eq!(readable(&canvas).1, Compromise::None);
+    }
+}
+
+#[test]
+fn of_two_marquees_the_one_with_more_glyphs_counts() {
+    let texts = ["Замените фильтр до 25.12.2030 12:00", "Service call 42"];
+    for (lines, step) in (0..40).flat_map(|step| [([0, 1], step), ([1, 0], step)]) {
+        let mut canvas = written(8, "\n        Внимание");
+        for line in lines {
+            canvas.marquee(Field::left(0, line, 7), texts[usize::from(line)], step);
+        }
+        assert!(text(&readable(&canvas).0).ends_with("ВНИМАНИЕ"), "{step}");
     }
 }
