@@ -48,10 +48,13 @@ impl<P, const N: usize> Canvas<P, N> {
         let places = shown.grid.cells.iter_mut().zip(frame.codes);
         for ((cell, code), (written, reworded)) in places.zip(candidates) {
             let dots = frame.dots(code, &format);
-            let is_it = |cell: &&Cell| cell.dots(format.rom) == dots;
+            let has_slot = code < format.slots;
+            let is_it = |cell: &&Cell| {
+                cell.dots(format.rom) == dots && (has_slot || cell.code(&format).is_some())
+            };
             *cell = match [written, reworded].into_iter().find(is_it) {
                 Some(cell) => *cell,
-                None if code >= format.slots => Cell::Raw(code),
+                None if !has_slot => Cell::Raw(code),
                 None => Cell::Drawn(*dots),
             };
         }

@@ -10,6 +10,7 @@ use crate::{
     character::{
         Compromise,
         cell::{Cell, Letter},
+        text::REPLACEMENT,
     },
     text::base_letter,
 };
@@ -135,10 +136,12 @@ fn has_inner_capital(word: &[Cell]) -> bool {
     from_small.any(|is_small| !is_small)
 }
 
-/// Raises all of a word, or none of it if the font lacks a capital. Returns whether it changed.
+/// Raises all of a word, or none of it if the font has its letters but lacks a capital. Returns
+/// whether it changed.
 fn raise_word<const N: usize>(draft: &mut Draft<'_, N>, word: &Word, written: &[Cell]) -> bool {
+    let may_lack = word.of(written).iter().any(is_missing);
     for (at, cell) in word.cells.clone().zip(word.of(written)) {
-        let Some(raised) = raised_cell(draft, cell) else {
+        let Some(raised) = raised_cell(draft, cell, may_lack) else {
             word.set(&mut draft.grid.cells, word.of(written));
             return false;
         };
@@ -149,7 +152,8 @@ fn raise_word<const N: usize>(draft: &mut Draft<'_, N>, word: &Word, written: &[
     word.of(&draft.grid.cells) != word.of(written)
 }
 
-fn raised_cell<const N: usize>(draft: &Draft<'_, N>, cell: &Cell) -> Option<Cell> {
+/// With `may_lack`, a capital that has no dots is left to the later steps.
+fn raised_cell<const N: usize>(draft: &Draft<'_, N>, cell: &Cell, may_lack: bool) -> Option<Cell> {
     let letter = cell.character()?;
     let raised = match capital(letter) {
         None if is_small(letter) => return None,
@@ -159,13 +163,11 @@ fn raised_cell<const N: usize>(draft: &Draft<'_, N>, cell: &Cell) -> Option<Cell
         'Ά'..='Ώ' => base_letter(raised)?,
         _ => raised,
     };
-    match *cell {
-        _ if raised == letter => Some(*cell),
-        Cell::Coded(_, code) if is_missing(cell) => draft
-            .cell_of(raised)
-            .or(Some(Cell::Coded(Letter::new(raised), code))),
-        _ => draft.cell_of(raised),
+    if raised == letter {
+        return Some(*cell);
     }
+    let lacking = may_lack.then(|| Cell::Coded(Letter::new(raised), REPLACEMENT));
+    draft.cell_of(raised).or(lacking)
 }
 
 /// A few small letters are in the ROM and their capitals are not: у, ё, ї. Words that took no slot

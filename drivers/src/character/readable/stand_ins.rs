@@ -1,7 +1,7 @@
 //! Frees a slot by showing one character in place of a letter.
 
 use super::{
-    alphabet::script,
+    alphabet::{is_small, script},
     draft::{Draft, Wanted},
 };
 use crate::character::{
@@ -19,6 +19,12 @@ const NEAR_TWINS: &[(char, char)] = &[
     ('є', 'e'),
     ('ι', 'i'), ('κ', 'k'), ('υ', 'u'), ('ρ', 'p'), ('χ', 'x'), ('η', 'n'), ('ω', 'w'), ('γ', 'y'),
 ];
+
+/// Whether `character` may be standing in for a capital.
+pub fn is_twin_of_capital(character: char) -> bool {
+    let mut twins = NEAR_TWINS.iter();
+    twins.any(|&(letter, twin)| twin == character && !is_small(letter))
+}
 
 /// Shows letters without their accents, where the plain letter is in the ROM or has a slot anyway.
 pub fn drop_accents<const N: usize>(draft: &mut Draft<'_, N>) {

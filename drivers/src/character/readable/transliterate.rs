@@ -5,6 +5,7 @@ use core::iter::once;
 use super::{
     alphabet::{capital, is_small},
     draft::{Draft, wanted_letter},
+    stand_ins::is_twin_of_capital,
 };
 use crate::character::{
     Compromise,
@@ -72,8 +73,7 @@ fn spell<const N: usize>(draft: &mut Draft<'_, N>, letter: char, spelling: &[u8]
             && wanted_letter(cell) == Some(letter)
             && spare_blanks(after).count() >= more.len()
         {
-            let next = after.first().and_then(Cell::character);
-            let small = is_small(letter) || next.is_some_and(is_small);
+            let small = is_small(letter) || goes_on_small(after);
             *cell = cased(first, is_small(letter));
             for &latin in more.iter().rev() {
                 insert(after, cased(latin, small));
@@ -91,6 +91,13 @@ fn spell<const N: usize>(draft: &mut Draft<'_, N>, letter: char, spelling: &[u8]
     if !more.is_empty() {
         draft.recount();
     }
+}
+
+/// Whether the rest of a word is in small letters. The b that stands for Ь does not tell.
+fn goes_on_small(rest: &[Cell]) -> bool {
+    let mut letters = rest.iter().map_while(Cell::character);
+    let telling = letters.find(|&letter| !is_twin_of_capital(letter));
+    telling.is_some_and(is_small)
 }
 
 /// The blanks that the text before them may move into. Words keep a space between them, and

@@ -111,6 +111,32 @@ fn a_transliteration_uses_the_room_that_the_line_has() {
 }
 
 #[test]
+fn a_spelling_has_the_case_of_its_word() {
+    check(0, "ЕШЬ ЦЬОМ", "ЕSHb TSbОМ", Compromise::Transliteration);
+    check(0, "Œbe", "Oebe", Compromise::Transliteration);
+}
+
+#[test]
+fn without_a_font_a_word_is_raised_though_the_rom_lacks_a_capital() {
+    let mut canvas = AnyPanel::from(Panel::WO1602I).canvas();
+    canvas.print("Температура\nещё минута");
+    let font = Font::new(6, &[], &[]);
+    let (shown, _) = canvas.shown(Policy::Readable, &font).unwrap();
+    assert_eq!(text(&shown), "ТЕМПЕРАТYРА\nЕSCHЕ МIНYТА");
+}
+
+#[test]
+fn drawn_text_that_the_rom_shows_is_text_in_what_is_shown() {
+    let panel = AnyPanel::from(hd44780::Panel::cells_16x2(Rom::UNKNOWN));
+    let mut canvas = panel.with_slots(1).unwrap().canvas();
+    Text::new("-12.5", Point::zero(), canvas.text_style())
+        .draw(&mut canvas)
+        .unwrap();
+    let (shown, _) = readable(&canvas);
+    assert_eq!((text(&shown).as_str(), shown.slots_needed()), ("-12.5", 0));
+}
+
+#[test]
 fn without_a_font_letters_are_still_spelt() {
     let mut canvas = AnyPanel::from(Panel::WO1602I).canvas();
     canvas.print("Тревога, жар 中?");
