@@ -163,7 +163,8 @@ impl<const N: usize> FieldWriter<'_, N> {
     /// Adds a character, while the text is at the left.
     fn push(&mut self, typed: &Typed<'_>) -> Outcome {
         let columns = (self.lettering)(typed, self.previous.replace(typed.character));
-        let (width, is_digit) = (columns.len() as u8, typed.character.is_ascii_digit());
+        let width = columns.len() as u8;
+        let is_digit = matches!(typed.character, '0'..='9' | '⁰' | '¹' | '²' | '³' | '⁴'..='⁹');
         let is_separator = self.number > 0 && matches!(typed.character, '.' | ',' | ':');
         if self.is_full || self.used + width > self.field.width {
             self.is_full = true;

@@ -72,6 +72,15 @@ fn a_number_is_never_cut_into_another() {
 }
 
 #[test]
+fn a_power_is_never_cut_to_its_base_but_a_unit_may_be() {
+    for (value, shown) in [("110³", "###"), ("9 m²", "9 m")] {
+        let mut canvas = canvas(16, 2, 8);
+        canvas.field(Field::left(0, 0, 3)).print(value);
+        assert_eq!(text(&canvas).trim_end(), shown);
+    }
+}
+
+#[test]
 fn big_digits_are_never_cut_into_another_number() {
     for (width, value) in [(7, "21.5"), (15, "12:34:56")] {
         let mut canvas = canvas(16, 2, 8);
