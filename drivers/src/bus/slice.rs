@@ -64,14 +64,20 @@ impl Budget {
 
     /// Offers the bus as much of `packet` as fits. False if none does.
     pub fn buy_writes<P: Packet>(&mut self, bus: &impl Wiring<P>, packet: &mut P) -> bool {
-        let mut writes = packet.left();
-        packet.offer(writes);
+        let all = packet.left();
+        packet.offer(all);
         if let Some(left_ns) = &mut self.left_ns {
-            while writes > 1 && bus.duration_ns(packet) > *left_ns {
-                writes -= 1;
-                packet.offer(writes);
+            let mut ns = bus.duration_ns(packet);
+            if ns > *left_ns {
+                let mut offer = |writes: u8| {
+                    packet.offer(writes);
+                    bus.duration_ns(packet)
+                };
+                // From the fewest up, since an I2C bus encodes the writes to time them.
+                let fitting = (2..all).take_while(|&writes| offer(writes) <= *left_ns);
+                let most = fitting.last().unwrap_or(1);
+                ns = offer(most);
             }
-            let ns = bus.duration_ns(packet);
             if ns > *left_ns && self.used {
                 return false;
             }
