@@ -1,4 +1,4 @@
-//! What the chips on I2C have in common: time on the wire, and control bytes.
+//! What the chips on I2C have in common: an address, time on the wire, and control bytes.
 
 use super::{Batch, BusWrite};
 use crate::OutOfRange;
@@ -11,37 +11,41 @@ const DATA: u8 = 0x40;
 /// The clock that a flush in slices counts on, if none is declared.
 const STANDARD_HZ: u32 = 100_000;
 
-/// The clock of an I2C bus, if the user has declared it.
+/// How a chip is reached: its address, and the bus's clock if the user has declared it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct I2cClock(Option<u32>);
+pub(crate) struct I2cTarget {
+    pub address: u8,
+    pub clock_hz: Option<u32>,
+}
 
-impl I2cClock {
-    pub const UNKNOWN: Self = Self(None);
-
-    pub const fn at(hz: u32) -> Self {
-        Self(Some(hz))
+impl I2cTarget {
+    pub const fn at(address: u8) -> Self {
+        Self {
+            address,
+            clock_hz: None,
+        }
     }
 
-    /// Fails with `rule` for a clock that none of the chips takes.
-    pub fn check(self, rule: &'static str) -> Result<(), OutOfRange> {
-        OutOfRange::unless(matches!(self.0, None | Some(1..=400_000)), rule)
+    /// Fails with `clock_rule` for a clock that none of the chips takes, or for a bad address.
+    pub fn check(self, clock_rule: &'static str) -> Result<(), OutOfRange> {
+        OutOfRange::unless(
+            matches!(self.clock_hz, None | Some(1..=400_000)),
+            clock_rule,
+        )?;
+        let rule = "an I2C address is 0x08 to 0x77, without the R/W bit";
+        OutOfRange::unless((0x08..=0x77).contains(&self.address), rule)
     }
 
-    /// Whether it is declared, and no more than `hz`.
+    /// Whether the clock is declared, and no more than `hz`.
     pub fn is_at_most(self, hz: u32) -> bool {
-        self.0.is_some_and(|declared| declared <= hz)
+        self.clock_hz.is_some_and(|declared| declared <= hz)
     }
 
     /// The most time that a write of so many `bytes` takes, with its start, address and stop.
     pub fn write_ns(self, bytes: usize) -> u32 {
-        let bit_ns = 1_000_000_000_u32.div_ceil(self.0.unwrap_or(STANDARD_HZ).max(1000));
+        let bit_ns = 1_000_000_000_u32.div_ceil(self.clock_hz.unwrap_or(STANDARD_HZ).max(1000));
         bit_ns * (9 * (1 + bytes as u32) + 2)
     }
-}
-
-pub(crate) fn check_address(address: u8) -> Result<(), OutOfRange> {
-    let rule = "an I2C address is 0x08 to 0x77, without the R/W bit";
-    OutOfRange::unless((0x08..=0x77).contains(&address), rule)
 }
 
 /// The bytes for a write that has a transfer to itself.

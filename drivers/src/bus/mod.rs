@@ -25,7 +25,7 @@ mod wiring;
 pub(crate) use batch::Batch;
 pub use batch::BusWrite;
 pub(crate) use calls::{calls, display_calls};
-pub(crate) use i2c::{I2cClock, check_address, with_control_byte, with_control_bytes};
+pub(crate) use i2c::{I2cTarget, with_control_byte, with_control_bytes};
 pub(crate) use link::Link;
 pub use map_err::{LineError, MapErr};
 pub use pins::{ActiveHigh, NoPin};

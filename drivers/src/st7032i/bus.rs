@@ -5,7 +5,7 @@ use embedded_hal::{delay::DelayNs, i2c};
 use super::{command::Command, panel::MAX_COLUMNS};
 use crate::{
     Error,
-    bus::{Batch, Bus, Divisible, I2cClock, Packet, Wiring, with_control_bytes},
+    bus::{Batch, Bus, Divisible, I2cTarget, Packet, Wiring, with_control_bytes},
 };
 
 /// Up to this clock, one byte on the wire outlasts the 28.6 µs of a write.
@@ -16,22 +16,11 @@ const MAX_WRITES: usize = 1 + MAX_COLUMNS as usize;
 
 type Bytes = heapless::Vec<u8, { 2 * MAX_WRITES }, u8>;
 
-/// How the chip is reached.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Wire {
-    pub address: u8,
-    pub clock: I2cClock,
-}
+/// Unless the user says otherwise.
+pub(super) const USUAL_TARGET: I2cTarget = I2cTarget::at(0x3E);
 
-impl Wire {
-    pub const DEFAULT: Self = Self {
-        address: 0x3E,
-        clock: I2cClock::UNKNOWN,
-    };
-
-    pub fn streams(self) -> bool {
-        self.clock.is_at_most(STREAMING_HZ)
-    }
+pub(super) fn streams(target: I2cTarget) -> bool {
+    target.is_at_most(STREAMING_HZ)
 }
 
 /// One I2C write: commands, then at most a line of data.
@@ -41,7 +30,7 @@ impl Wire {
 #[derive(Debug)]
 pub(super) struct Message {
     pub batch: Batch<MAX_WRITES>,
-    pub wire: Wire,
+    pub target: I2cTarget,
     /// It is a control byte alone, which the chip acknowledges and does not act on.
     pub is_probe: bool,
 }
@@ -49,7 +38,7 @@ pub(super) struct Message {
 impl Message {
     pub const EMPTY: Self = Self {
         batch: Batch::new(),
-        wire: Wire::DEFAULT,
+        target: USUAL_TARGET,
         is_probe: false,
     };
 
@@ -61,7 +50,7 @@ impl Message {
         if self.is_probe {
             return &[0];
         }
-        with_control_bytes(&self.batch, self.wire.streams(), |byte| {
+        with_control_bytes(&self.batch, streams(self.target), |byte| {
             _ = bytes.push(byte)
         });
         bytes
@@ -89,9 +78,7 @@ impl Divisible for Message {
     }
 
     fn least_ns(&self) -> u32 {
-        self.wire
-            .clock
-            .write_ns(self.encode(&mut Bytes::new()).len())
+        self.target.write_ns(self.encode(&mut Bytes::new()).len())
     }
 }
 
@@ -105,7 +92,7 @@ impl<I: i2c::ErrorType> Wiring<Message> for I {
 
 impl<I: i2c::I2c> Bus<Message> for I {
     fn send(&mut self, message: &mut Message, _: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
-        self.write(message.wire.address, message.encode(&mut Bytes::new()))
+        self.write(message.target.address, message.encode(&mut Bytes::new()))
             .map_err(Error::Bus)
     }
 }
@@ -117,7 +104,7 @@ impl<I: embedded_hal_async::i2c::I2c> crate::bus::AsyncBus<Message> for I {
         message: &mut Message,
         _: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<(), Error<I::Error>> {
-        self.write(message.wire.address, message.encode(&mut Bytes::new()))
+        self.write(message.target.address, message.encode(&mut Bytes::new()))
             .await
             .map_err(Error::Bus)
     }

@@ -5,7 +5,7 @@ use embedded_hal::{digital::OutputPin, i2c};
 use super::{Bias, Canvas, Panel, bus::Message, state::State};
 use crate::{
     CursorStyle, Supply,
-    bus::{I2cClock, Link, NoPin, calls, display_calls},
+    bus::{Link, NoPin, calls, display_calls},
     character::{screen_methods, screen_traits},
     lcd::impl_lcd,
 };
@@ -44,7 +44,7 @@ impl<B, R, const N: usize> St7032i<B, R, N> {
     /// Above 400 kHz, `init` fails.
     #[must_use]
     pub fn with_clock_hz(mut self, hz: u32) -> Self {
-        self.state.wire.clock = I2cClock::at(hz);
+        self.state.target.clock_hz = Some(hz);
         self
     }
 
@@ -62,7 +62,7 @@ impl<B, R, const N: usize> St7032i<B, R, N> {
     /// ```
     #[must_use]
     pub fn with_address(mut self, address: u8) -> Self {
-        self.state.wire.address = address;
+        self.state.target.address = address;
         self
     }
 

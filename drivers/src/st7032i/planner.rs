@@ -1,7 +1,7 @@
 //! Turns the agenda into I2C messages.
 
 use super::{
-    bus::Message,
+    bus::{Message, streams},
     command::{CLEAR_US, Command, FOLLOWER_US, POWER_ON_US},
     panel::LINES,
     state::{Own, State, Task},
@@ -49,7 +49,7 @@ impl<const N: usize> Plan for State<N> {
     }
 
     fn probe(&self, out: &mut Message) -> bool {
-        (out.wire, out.is_probe) = (self.wire, true);
+        (out.target, out.is_probe) = (self.target, true);
         true
     }
 
@@ -58,7 +58,7 @@ impl<const N: usize> Plan for State<N> {
             return Step::Wait(execution_us(self.work.last));
         }
         self.work.follower_unsettled = false;
-        out.wire = self.wire;
+        out.target = self.target;
         while out.left() == 0 {
             let task = self.schedule.agenda.first();
             let extended = matches!(task, Some(Task::Own(own)) if own != Own::Function);
@@ -157,7 +157,7 @@ impl<const N: usize> State<N> {
         } else {
             LINES
         };
-        let bridged = if self.wire.streams() {
+        let bridged = if streams(self.target) {
             BRIDGED_CELLS
         } else {
             0

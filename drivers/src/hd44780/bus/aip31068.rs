@@ -4,8 +4,8 @@ use embedded_hal::{delay::DelayNs, i2c};
 
 use super::{Burst, CLOCK_RULE, ONE_BYTE_HZ, burst::MAX_WRITES};
 use crate::{
-    Error, OutOfRange,
-    bus::{Bus, I2cClock, Wiring, check_address, with_control_byte, with_control_bytes},
+    Error,
+    bus::{Bus, I2cTarget, Wiring, with_control_byte, with_control_bytes},
 };
 
 type Bytes = heapless::Vec<u8, { 2 * MAX_WRITES }, u8>;
@@ -23,8 +23,7 @@ type Bytes = heapless::Vec<u8, { 2 * MAX_WRITES }, u8>;
 #[derive(Debug)]
 pub struct Aip31068<I> {
     i2c: I,
-    address: u8,
-    clock: I2cClock,
+    target: I2cTarget,
 }
 
 impl<I> Aip31068<I> {
@@ -32,8 +31,7 @@ impl<I> Aip31068<I> {
     pub const fn new(i2c: I) -> Self {
         Self {
             i2c,
-            address: 0x3E,
-            clock: I2cClock::UNKNOWN,
+            target: I2cTarget::at(0x3E),
         }
     }
 
@@ -41,7 +39,7 @@ impl<I> Aip31068<I> {
     /// or less. Above 400 kHz, `init` fails.
     #[must_use]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
-        self.clock = I2cClock::at(hz);
+        self.target.clock_hz = Some(hz);
         self
     }
 
@@ -49,18 +47,13 @@ impl<I> Aip31068<I> {
     /// fails.
     #[must_use]
     pub const fn with_address(mut self, address: u8) -> Self {
-        self.address = address;
+        self.target.address = address;
         self
     }
 
     /// Gives back the I2C bus.
     pub fn release(self) -> I {
         self.i2c
-    }
-
-    fn check(&self) -> Result<(), OutOfRange> {
-        self.clock.check(CLOCK_RULE)?;
-        check_address(self.address)
     }
 
     /// The I2C transfers for the writes on offer. On a fast clock each write has its own, so that
@@ -70,8 +63,8 @@ impl<I> Aip31068<I> {
         if burst.has_no_writes() {
             // A control byte alone, which the chip acknowledges. A read can hang its bus.
             push(0);
-        } else if self.clock.is_at_most(2 * ONE_BYTE_HZ) {
-            with_control_bytes(&burst.batch, self.clock.is_at_most(ONE_BYTE_HZ), push);
+        } else if self.target.is_at_most(2 * ONE_BYTE_HZ) {
+            with_control_bytes(&burst.batch, self.target.is_at_most(ONE_BYTE_HZ), push);
         } else {
             burst.writes().flat_map(with_control_byte).for_each(push);
             return bytes.chunks(2);
@@ -88,16 +81,18 @@ impl<I: i2c::ErrorType> Wiring<Burst> for Aip31068<I> {
     }
 
     fn duration_ns(&self, burst: &Burst) -> u32 {
-        let ns = |transfer: &[u8]| self.clock.write_ns(transfer.len());
+        let ns = |transfer: &[u8]| self.target.write_ns(transfer.len());
         self.transfers(burst, &mut Bytes::new()).map(ns).sum()
     }
 }
 
 impl<I: i2c::I2c> Bus<Burst> for Aip31068<I> {
     fn send(&mut self, burst: &mut Burst, _: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
-        self.check()?;
+        self.target.check(CLOCK_RULE)?;
         for transfer in self.transfers(burst, &mut Bytes::new()) {
-            self.i2c.write(self.address, transfer).map_err(Error::Bus)?;
+            self.i2c
+                .write(self.target.address, transfer)
+                .map_err(Error::Bus)?;
         }
         Ok(())
     }
@@ -110,9 +105,9 @@ impl<I: embedded_hal_async::i2c::I2c> crate::bus::AsyncBus<Burst> for Aip31068<I
         burst: &mut Burst,
         _: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<(), Error<I::Error>> {
-        self.check()?;
+        self.target.check(CLOCK_RULE)?;
         for transfer in self.transfers(burst, &mut Bytes::new()) {
-            let written = self.i2c.write(self.address, transfer).await;
+            let written = self.i2c.write(self.target.address, transfer).await;
             written.map_err(Error::Bus)?;
         }
         Ok(())

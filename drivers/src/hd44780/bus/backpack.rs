@@ -4,8 +4,8 @@ use embedded_hal::{delay::DelayNs, i2c};
 
 use super::{Backlight, Burst, CLOCK_RULE, Kind, ONE_BYTE_HZ, PinMap, burst::MAX_WRITES};
 use crate::{
-    Error, OutOfRange,
-    bus::{Bus, I2cClock, Wiring, check_address},
+    Error,
+    bus::{Bus, I2cTarget, Wiring},
 };
 
 /// A write takes up to five bytes: one with E low, and then E high and low for each nibble.
@@ -24,8 +24,7 @@ type Bytes = heapless::Vec<u8, { 5 * MAX_WRITES }, u8>;
 #[derive(Debug)]
 pub struct Backpack<I> {
     i2c: I,
-    address: u8,
-    clock: I2cClock,
+    target: I2cTarget,
     pins: PinMap,
 }
 
@@ -37,8 +36,7 @@ impl<I> Backpack<I> {
     pub const fn new(i2c: I, address: u8) -> Self {
         Self {
             i2c,
-            address,
-            clock: I2cClock::UNKNOWN,
+            target: I2cTarget::at(address),
             pins: PinMap::USUAL,
         }
     }
@@ -47,7 +45,7 @@ impl<I> Backpack<I> {
     /// Above 400 kHz, `init` fails.
     #[must_use]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
-        self.clock = I2cClock::at(hz);
+        self.target.clock_hz = Some(hz);
         self
     }
 
@@ -63,14 +61,9 @@ impl<I> Backpack<I> {
         self.i2c
     }
 
-    fn check(&self) -> Result<(), OutOfRange> {
-        self.clock.check(CLOCK_RULE)?;
-        check_address(self.address)
-    }
-
     /// The levels of the port, one after another, for the writes on offer.
     fn encode<'a>(&self, burst: &Burst, bytes: &'a mut Bytes) -> &'a [u8] {
-        let needs_padding = !self.clock.is_at_most(2 * ONE_BYTE_HZ);
+        let needs_padding = !self.target.is_at_most(2 * ONE_BYTE_HZ);
         let (mut rs, mut push) = (None, |port| _ = bytes.push(port));
         for write in burst.writes() {
             let [high, low] = [write.byte >> 4, write.byte]
@@ -104,9 +97,9 @@ impl<I: i2c::ErrorType> Wiring<Burst> for Backpack<I> {
 
     fn duration_ns(&self, burst: &Burst) -> u32 {
         match burst.kind {
-            Kind::Rest | Kind::Probe => 2 * self.clock.write_ns(1),
+            Kind::Rest | Kind::Probe => 2 * self.target.write_ns(1),
             _ => self
-                .clock
+                .target
                 .write_ns(self.encode(burst, &mut Bytes::new()).len()),
         }
     }
@@ -116,18 +109,18 @@ impl<I: i2c::ErrorType> Wiring<Burst> for Backpack<I> {
 /// fall while the other lines hold still, so the port is read before it is brought to rest.
 macro_rules! send {
     ($self:ident, $burst:ident $(, $await:tt)?) => {{
-        $self.check()?;
+        $self.target.check(CLOCK_RULE)?;
         let mut bytes = Bytes::new();
         if $burst.has_no_writes() {
             let mut port = [0];
-            $self.i2c.read($self.address, &mut port)$(.$await)?.map_err(Error::Bus)?;
+            $self.i2c.read($self.target.address, &mut port)$(.$await)?.map_err(Error::Bus)?;
             if $burst.kind == Kind::Probe {
                 return Ok(());
             }
             _ = bytes.push($self.pins.at_rest(port[0], $burst.backlight));
         }
         let bytes = $self.encode($burst, &mut bytes);
-        $self.i2c.write($self.address, bytes)$(.$await)?.map_err(Error::Bus)
+        $self.i2c.write($self.target.address, bytes)$(.$await)?.map_err(Error::Bus)
     }};
 }
 

@@ -8,13 +8,13 @@ pub(super) use work::{Own, Task};
 use work::{Schedule, Work};
 
 use super::{
-    bus::Wire,
+    bus::USUAL_TARGET,
     command::Bias,
     panel::{LINES, Panel},
 };
 use crate::{
     CursorStyle, Supply,
-    bus::check_address,
+    bus::I2cTarget,
     character::{Screen, Shared, refresh_slices},
     error::{Refusal, require},
 };
@@ -31,7 +31,7 @@ const FOLLOWER_RULE: &str = "the follower ratio is 0 to 7";
 
 #[derive(Debug)]
 pub(super) struct State<const N: usize> {
-    pub wire: Wire,
+    pub target: I2cTarget,
     pub settings: Settings,
     pub work: Work,
     pub schedule: Schedule,
@@ -41,7 +41,7 @@ pub(super) struct State<const N: usize> {
 impl<const N: usize> State<N> {
     pub const fn new(panel: Panel<N>, supply: Supply) -> Self {
         Self {
-            wire: Wire::DEFAULT,
+            target: USUAL_TARGET,
             settings: Settings::new(supply, panel.drive(supply)),
             work: Work::NONE,
             schedule: Schedule::new(LINE_LENGTH),
@@ -52,8 +52,7 @@ impl<const N: usize> State<N> {
     /// Checks the values of the `with_` methods, which cannot fail themselves.
     fn check(&self) -> Result<(), Refusal> {
         let rule = "the ST7032i's I2C clock is 1 to 400 000 Hz";
-        self.wire.clock.check(rule)?;
-        check_address(self.wire.address)?;
+        self.target.check(rule)?;
         require(self.settings.contrast < 64, CONTRAST_RULE)?;
         require(self.settings.follower_ratio < 8, FOLLOWER_RULE)
     }
