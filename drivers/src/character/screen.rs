@@ -94,6 +94,7 @@ impl<P, const N: usize> Screen<P, N> {
         if !self.drawn || self.fallback.is_some() {
             return Ok(());
         }
+        // A second call of `fit` would add 1.4 KB of flash on a Cortex-M0.
         let (needed, available) = (self.canvas.slots_needed(), self.canvas.format().slots);
         match needed > available {
             true => Err(Error::TooManyGlyphs { needed, available }),

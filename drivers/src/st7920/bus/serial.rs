@@ -85,6 +85,7 @@ fn transfer<S: spi::SpiBus>(
         select_time(burst).on(delay);
         return write(encode(burst, &mut [0; STREAM_BYTES]));
     }
+    // By runs, since going by `Piece`s, as the async form must, adds a third to the instructions.
     let pace = bit_time.pace(burst);
     for (sync, bytes) in runs(burst) {
         if let Some((&first, rest)) = bytes.split_first() {
