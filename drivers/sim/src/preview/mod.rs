@@ -1,6 +1,8 @@
 //! A display with its real driver, ready to draw on.
 
 mod error;
+#[cfg(feature = "live")]
+pub mod live;
 mod module;
 mod panels;
 mod traits;
@@ -13,7 +15,7 @@ pub use module::ModuleDriver;
 pub use panels::AnyPanel;
 
 use crate::{
-    AnyChip, Colors, Counts, Delay, Emulator, FileError, Glass, Look, Trace, bench::Shared,
+    AnyChip, Colors, Counts, Delay, Emulator, FileError, Glass, Look, Trace, board::Shared,
     save_png,
 };
 
@@ -37,10 +39,10 @@ use crate::{
 /// ```
 pub struct Preview<D = ModuleDriver> {
     driver: D,
-    pub(crate) bench: Shared,
-    pub(crate) look: Look,
+    bench: Shared,
+    look: Look,
     /// For a window.
-    pub(crate) title: &'static str,
+    title: &'static str,
     /// An error from `init`, which the first flush reports.
     failure: Option<PreviewError>,
 }

@@ -9,7 +9,7 @@ use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectang
 use embedded_hal::delay::DelayNs;
 
 use super::panels::wire_st7032i;
-use crate::{Emulator, HalError, I2c, Module, Pin, Preview, st7032i, view::Controller};
+use crate::{Emulator, HalError, I2c, Module, Pin, Preview, chips::st7032i, view::Controller};
 
 /// The driver of whichever [`Module`] was given to [`Preview::new`].
 #[derive(Debug)]

@@ -8,7 +8,10 @@ use dotglass::{
     st7920::EightBit,
 };
 
-use crate::{Emulator, I2c, Pin, Preview, hd44780, sed1520, st7032i, st7920};
+use crate::{
+    Emulator, I2c, Pin, Preview,
+    chips::{hd44780, sed1520, st7032i, st7920},
+};
 
 const I2C_HZ: u32 = 100_000;
 const BACKPACK_ADDRESS: u8 = 0x27;

@@ -13,7 +13,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelay;
 
 #[cfg(feature = "async")]
-use crate::hal::pause;
+use crate::board::hal::pause;
 use crate::{Preview, PreviewError};
 
 impl<D> Deref for Preview<D> {

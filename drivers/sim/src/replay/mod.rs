@@ -19,17 +19,14 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod bus;
 mod capture;
-mod channels;
 mod error;
 mod guess;
-mod i2c;
+mod head;
 mod player;
 mod report;
-pub(crate) mod signals;
-mod sigrok;
-pub(crate) mod target;
-mod vcd;
+mod targets;
 
 use std::{
     io::{BufWriter, Write},
@@ -37,13 +34,13 @@ use std::{
     path::Path,
 };
 
+use bus::channels::Connection;
 use capture::Capture;
-use channels::Connection;
 pub use error::ReplayError;
-use guess::Head;
+use head::Head;
 use player::Player;
 pub use report::Report;
-pub use target::AnySetup;
+pub use targets::AnySetup;
 
 /// The state that the chip is in when a capture starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,7 +102,7 @@ impl Replay {
     /// Plays the capture to the module of `setup`, on whichever of its buses the channels make.
     /// `trace` gets the lines of a [`Trace`](crate::Trace).
     pub fn run<S: AnySetup>(&self, setup: S, trace: impl Write) -> Result<Report, ReplayError> {
-        let connection = Connection::find(S::BUSES, &self.capture.channels, &self.named)?;
+        let connection = Connection::find(S::BUSES, &self.capture.header.channels, &self.named)?;
         let head = Head::read(&self.capture, &connection, self.address, S::ADDRESSES)?;
         let guess = head.guess(setup, self.start);
         let mut player = Player::new(&head, guess);

@@ -3,16 +3,18 @@
 use std::collections::BTreeMap;
 
 use super::{
+    bus::{
+        channels::Connection,
+        i2c::{Byte, Decoder},
+        signals::I2C,
+    },
     capture::Sample,
-    channels::Connection,
-    guess::{Guess, Head},
-    i2c::{Byte, Decoder},
-    signals::I2C,
-    target::Target,
+    head::Head,
+    targets::{Guess, Target},
 };
 use crate::{
-    AnyChip, Emulator, Rule, Summary, TracedWrite, bench::Bench, board::Sampling,
-    hal::FASTEST_I2C_HZ, line::Line,
+    AnyChip, Emulator, Rule, Summary, TracedWrite,
+    board::{Bench, Line, Sampling, hal::FASTEST_I2C_HZ},
 };
 
 const SHORTEST_I2C_PULSE_NS: u64 = 600;

@@ -1,12 +1,15 @@
 //! What came of a replay.
 
 use super::{
-    guess::{Guess, Head},
+    bus::signals::I2C,
+    head::Head,
     player::Player,
-    signals::I2C,
-    target::Target,
+    targets::{Guess, Target},
 };
-use crate::{Glass, Look, Rule, Summary, chip::Chip, line::Line};
+use crate::{
+    Glass, Look, Rule, Summary,
+    board::{Chip, Line},
+};
 
 /// What came of a [`Replay`](super::Replay).
 #[derive(Clone, Debug)]

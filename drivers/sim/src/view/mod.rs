@@ -1,6 +1,8 @@
-//! Showing the glass to a person.
+//! The glass: its dots, and how to compare them or show them to a person.
 
+mod glass;
 mod look;
+mod mismatch;
 mod module;
 mod paint;
 mod png;
@@ -8,7 +10,9 @@ mod terminal;
 #[cfg(feature = "window")]
 mod window;
 
+pub use glass::Glass;
 pub use look::{Colors, Look};
+pub use mismatch::Mismatch;
 pub(crate) use module::Controller;
 pub use module::Module;
 pub(crate) use png::write_png;

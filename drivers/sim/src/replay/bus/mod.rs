@@ -1,0 +1,5 @@
+//! From a capture's channels to a display's bus.
+
+pub mod channels;
+pub mod i2c;
+pub mod signals;
