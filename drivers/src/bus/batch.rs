@@ -37,18 +37,21 @@ impl<const N: usize> Batch<N> {
 
     pub fn command(&mut self, encoded: u8) {
         debug_assert!(self.commands == self.len, "commands come before data");
-        self.data(&[encoded]);
+        self.push(encoded);
         self.commands = self.len;
     }
 
-    pub fn data(&mut self, bytes: &[u8]) {
-        let len = usize::from(self.len);
-        let room = self.bytes.get_mut(len..len + bytes.len());
-        debug_assert!(room.is_some(), "the batch is full");
-        if let Some(room) = room {
-            room.copy_from_slice(bytes);
-            self.len += bytes.len() as u8;
+    /// Adds a byte of data.
+    pub fn push(&mut self, byte: u8) {
+        debug_assert!(usize::from(self.len) < N, "the batch is full");
+        if let Some(room) = self.bytes.get_mut(usize::from(self.len)) {
+            *room = byte;
+            self.len += 1;
         }
+    }
+
+    pub fn data(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|&byte| self.push(byte));
     }
 
     /// The writes that are not known to be out.

@@ -25,7 +25,7 @@ macro_rules! calls {
         {
             let admitted = self.link.$gate().and_then(|()| self.state.$name($($argument),*));
             admitted.map_err($crate::error::Refusal::refused)?;
-            self.link.run(&mut self.state, None, delay).map(drop)
+            self.link.run(&mut self.state, $crate::bus::Whole, delay).map(drop)
         }
 
         #[doc = concat!("[`", stringify!($name), "`](Self::", stringify!($name), "), async. ")]
@@ -41,7 +41,7 @@ macro_rules! calls {
         {
             let admitted = self.link.$gate().and_then(|()| self.state.$name($($argument),*));
             admitted.map_err($crate::error::Refusal::refused)?;
-            self.link.run_async(&mut self.state, None, delay).await.map(drop)
+            self.link.run_async(&mut self.state, $crate::bus::Whole, delay).await.map(drop)
         }
     )*};
 }
@@ -66,7 +66,8 @@ macro_rules! display_calls {
         {
             let admitted = self.link.resume().and_then(|()| self.state.flush());
             admitted.map_err($crate::error::Refusal::refused)?;
-            self.link.run(&mut self.state, Some(budget_us), delay)
+            self.link
+                .run(&mut self.state, $crate::bus::Slice::new(budget_us), delay)
         }
 
         /// [`flush_slice`](Self::flush_slice), async.
@@ -82,7 +83,7 @@ macro_rules! display_calls {
             let admitted = self.link.resume().and_then(|()| self.state.flush());
             admitted.map_err($crate::error::Refusal::refused)?;
             self.link
-                .run_async(&mut self.state, Some(budget_us), delay)
+                .run_async(&mut self.state, $crate::bus::Slice::new(budget_us), delay)
                 .await
         }
 

@@ -61,18 +61,14 @@ pub(crate) fn with_control_bytes<const N: usize>(
     streaming: bool,
     mut push: impl FnMut(u8),
 ) {
-    let [commands, data] = batch.runs();
-    let mut left = commands.len() + data.len();
-    let mut single = |kind: u8, byte: u8| {
+    let (mut left, mut is_last) = (batch.offered(), false);
+    for write in batch.writes() {
+        let [control, byte] = with_control_byte(write);
         left -= 1;
-        push(if left > 0 { MORE | kind } else { kind });
+        if !is_last {
+            is_last = left == 0 || streaming && write.is_data;
+            push(if is_last { control } else { MORE | control });
+        }
         push(byte);
-    };
-    commands.iter().for_each(|&byte| single(0, byte));
-    if streaming && !data.is_empty() {
-        push(DATA);
-        data.iter().copied().for_each(push);
-    } else {
-        data.iter().for_each(|&byte| single(DATA, byte));
     }
 }

@@ -2,7 +2,7 @@
 
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 
-use super::{Bus, Packet, Plan, Progress, Step, Wiring, slice::Budget};
+use super::{Budget, Bus, Packet, Plan, Progress, Step, Wiring};
 use crate::{Error, error::Refusal};
 
 /// Longer than any chip's strobe or reset pulse has to be.
@@ -123,18 +123,18 @@ impl<B, R, P: Packet> Link<B, R, P> {
 }
 
 impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
-    /// Carries out the plan, for at most `budget_us` if that is given.
+    /// Carries out the plan, as far as `budget` allows.
     pub fn run(
         &mut self,
         plan: &mut impl Plan<Packet = P>,
-        budget_us: Option<u32>,
+        mut budget: impl Budget,
         delay: &mut impl DelayNs,
     ) -> Result<Progress, Error<B::Error, R::Error>>
     where
         B: Bus<P>,
     {
-        let mut budget = Budget::new(budget_us);
         self.begin();
+        let mut has_worked = false;
         loop {
             match self.next(plan, &mut budget)? {
                 Action::Wait(us) => {
@@ -145,8 +145,9 @@ impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
                     let sent = self.bus.send(&mut self.packet, delay);
                     self.finish_sending(sent)?;
                 }
-                Action::Stop(progress) => return self.end(&budget).map(|()| progress),
+                Action::Stop(progress) => return self.end(has_worked).map(|()| progress),
             }
+            has_worked = true;
         }
     }
 
@@ -154,14 +155,14 @@ impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
     pub async fn run_async(
         &mut self,
         plan: &mut impl Plan<Packet = P>,
-        budget_us: Option<u32>,
+        mut budget: impl Budget,
         delay: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<Progress, Error<B::Error, R::Error>>
     where
         B: super::AsyncBus<P>,
     {
-        let mut budget = Budget::new(budget_us);
         self.begin();
+        let mut has_worked = false;
         loop {
             match self.next(plan, &mut budget)? {
                 Action::Wait(us) => {
@@ -172,8 +173,9 @@ impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
                     let sent = self.bus.send_async(&mut self.packet, delay).await;
                     self.finish_sending(sent)?;
                 }
-                Action::Stop(progress) => return self.end(&budget).map(|()| progress),
+                Action::Stop(progress) => return self.end(has_worked).map(|()| progress),
             }
+            has_worked = true;
         }
     }
 
@@ -191,28 +193,36 @@ impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
     fn next(
         &mut self,
         plan: &mut impl Plan<Packet = P>,
-        budget: &mut Budget,
+        budget: &mut impl Budget,
     ) -> Result<Action, Error<B::Error, R::Error>> {
+        Ok(match self.due(plan)? {
+            Step::Wait(us) => match budget.buy_wait(us) {
+                Some(piece) => Action::Wait(piece),
+                None => Action::Stop(Progress::Waiting { us }),
+            },
+            Step::Send if budget.buy_writes(&self.bus, &mut self.packet) => {
+                self.sending = true;
+                Action::Send
+            }
+            Step::Send => Action::Stop(Progress::Sending),
+            Step::Done => Action::Stop(Progress::Done),
+        })
+    }
+
+    /// Goes through the phases up to the next thing that takes time.
+    fn due(&mut self, plan: &mut impl Plan<Packet = P>) -> Result<Step, Error<B::Error, R::Error>> {
         loop {
             if self.wait_us > 0 {
-                let waiting = Action::Stop(Progress::Waiting { us: self.wait_us });
-                return Ok(budget.buy_wait(self.wait_us).map_or(waiting, Action::Wait));
+                return Ok(Step::Wait(self.wait_us));
             }
             match self.phase {
                 Phase::New => return Err(Error::NotInitialized),
-                Phase::Run | Phase::Probe if self.packet.left() > 0 => {
-                    self.sending = budget.buy_writes(&self.bus, &mut self.packet);
-                    return Ok(match self.sending {
-                        true => Action::Send,
-                        false => Action::Stop(Progress::Sending),
-                    });
-                }
+                Phase::Run | Phase::Probe if self.packet.left() > 0 => return Ok(Step::Send),
                 Phase::Run => {
                     self.packet.discard();
                     match plan.next(&mut self.packet) {
                         Step::Wait(us) => self.wait_us = us,
-                        Step::Send => {}
-                        Step::Done => return Ok(Action::Stop(Progress::Done)),
+                        step => return Ok(step),
                     }
                 }
                 Phase::Probe => {
@@ -252,8 +262,8 @@ impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
         Ok(())
     }
 
-    fn end(&mut self, budget: &Budget) -> Result<(), Error<B::Error, R::Error>> {
-        if budget.is_used() && self.phase == Phase::Run {
+    fn end(&mut self, has_worked: bool) -> Result<(), Error<B::Error, R::Error>> {
+        if has_worked && self.phase == Phase::Run {
             let deselected = self.bus.deselect();
             deselected.map_err(|cause| self.fail(Error::Bus(cause)))?;
         }

@@ -33,6 +33,7 @@ pub(crate) use pins::{Level, PinError};
 pub(crate) use plan::{Agenda, Numbered, Plan, Step, numbered};
 pub use port::{Pins, Port, ReadPort};
 pub use slice::Progress;
+pub(crate) use slice::{Budget, Slice, Whole};
 #[cfg(feature = "async")]
 pub use spin_or_yield::SpinOrYield;
 pub(crate) use stepped::{Edge, stepped_bus};

@@ -28,62 +28,78 @@ impl Progress {
     }
 }
 
-/// The bus time that a call has left. However short, it buys one write or a part of one wait.
-pub(crate) struct Budget {
-    left_ns: Option<u32>,
+/// The time that a call may take. It is a type, so that a program with no slices links none of
+/// their arithmetic.
+pub(crate) trait Budget {
+    /// Buys the next piece of a wait, if the call is to go on.
+    fn buy_wait(&mut self, us: u32) -> Option<u32>;
+
+    /// Offers the bus as much of `packet` as fits. False if none does.
+    fn buy_writes<P: Packet>(&mut self, bus: &impl Wiring<P>, packet: &mut P) -> bool;
+}
+
+/// As long as it takes.
+pub(crate) struct Whole;
+
+impl Budget for Whole {
+    fn buy_wait(&mut self, us: u32) -> Option<u32> {
+        Some(us.min(LONGEST_PIECE_US))
+    }
+
+    fn buy_writes<P: Packet>(&mut self, _: &impl Wiring<P>, packet: &mut P) -> bool {
+        packet.offer(packet.left());
+        true
+    }
+}
+
+/// The time that a slice has left. However short, it buys one write or a part of one wait.
+pub(crate) struct Slice {
+    left_ns: u32,
     used: bool,
 }
 
-impl Budget {
-    pub fn new(us: Option<u32>) -> Self {
+impl Slice {
+    pub fn new(us: u32) -> Self {
         Self {
-            left_ns: us.map(|us| us.min(u32::MAX / 1000) * 1000),
+            left_ns: us.min(u32::MAX / 1000) * 1000,
             used: false,
         }
     }
 
-    pub fn is_used(&self) -> bool {
-        self.used
+    fn spend(&mut self, ns: u32) {
+        (self.left_ns, self.used) = (self.left_ns.saturating_sub(ns), true);
     }
+}
 
-    /// Buys the next piece of a wait. One that does not fit is left to the caller, unless this
-    /// call would then have done nothing.
-    pub fn buy_wait(&mut self, us: u32) -> Option<u32> {
-        let mut piece = us.min(LONGEST_PIECE_US);
-        if let Some(left_ns) = &mut self.left_ns {
-            let left_us = *left_ns / 1000;
-            if us > left_us && self.used {
-                return None;
-            }
-            piece = piece.min(left_us.max(1));
-            *left_ns = left_ns.saturating_sub(piece * 1000);
+impl Budget for Slice {
+    /// One that does not fit is left to the caller, unless this call would then have done nothing.
+    fn buy_wait(&mut self, us: u32) -> Option<u32> {
+        let left_us = self.left_ns / 1000;
+        if us > left_us && self.used {
+            return None;
         }
-        self.used = true;
+        let piece = us.min(LONGEST_PIECE_US).min(left_us.max(1));
+        self.spend(piece * 1000);
         Some(piece)
     }
 
-    /// Offers the bus as much of `packet` as fits. False if none does.
-    pub fn buy_writes<P: Packet>(&mut self, bus: &impl Wiring<P>, packet: &mut P) -> bool {
+    fn buy_writes<P: Packet>(&mut self, bus: &impl Wiring<P>, packet: &mut P) -> bool {
         let all = packet.left();
-        packet.offer(all);
-        if let Some(left_ns) = &mut self.left_ns {
-            let mut ns = bus.duration_ns(packet);
-            if ns > *left_ns {
-                let mut offer = |writes: u8| {
-                    packet.offer(writes);
-                    bus.duration_ns(packet)
-                };
-                // From the fewest up, since an I2C bus encodes the writes to time them.
-                let fitting = (2..all).take_while(|&writes| offer(writes) <= *left_ns);
-                let most = fitting.last().unwrap_or(1);
-                ns = offer(most);
-            }
-            if ns > *left_ns && self.used {
-                return false;
-            }
-            *left_ns = left_ns.saturating_sub(ns);
+        let mut offer = |writes: u8| {
+            packet.offer(writes);
+            bus.duration_ns(packet)
+        };
+        let mut ns = offer(all);
+        if ns > self.left_ns {
+            // From the fewest up, since an I2C bus encodes the writes to time them.
+            let fitting = (2..all).take_while(|&writes| offer(writes) <= self.left_ns);
+            let most = fitting.last().unwrap_or(1);
+            ns = offer(most);
         }
-        self.used = true;
+        if ns > self.left_ns && self.used {
+            return false;
+        }
+        self.spend(ns);
         true
     }
 }

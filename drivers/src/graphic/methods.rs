@@ -103,7 +103,7 @@ macro_rules! band_methods {
             B: $bus,
         {
             // What an earlier call left undone needs the band as it is.
-            self.link.run(&mut self.state, None, delay)?;
+            self.link.run(&mut self.state, $crate::bus::Whole, delay)?;
             let (mut left, rows) = (
                 self.state.picture.area_to_draw(area),
                 self.state.band_rows(),
@@ -111,7 +111,7 @@ macro_rules! band_methods {
             while self.state.picture.advance(&mut left, rows) {
                 picture(&mut self.state.picture)?;
                 self.state.send_band();
-                self.link.run(&mut self.state, None, delay)?;
+                self.link.run(&mut self.state, $crate::bus::Whole, delay)?;
             }
             Ok(())
         }
@@ -143,7 +143,9 @@ macro_rules! band_methods {
         where
             B: $async_bus,
         {
-            self.link.run_async(&mut self.state, None, delay).await?;
+            self.link
+                .run_async(&mut self.state, $crate::bus::Whole, delay)
+                .await?;
             let (mut left, rows) = (
                 self.state.picture.area_to_draw(area),
                 self.state.band_rows(),
@@ -151,7 +153,9 @@ macro_rules! band_methods {
             while self.state.picture.advance(&mut left, rows) {
                 picture(&mut self.state.picture)?;
                 self.state.send_band();
-                self.link.run_async(&mut self.state, None, delay).await?;
+                self.link
+                    .run_async(&mut self.state, $crate::bus::Whole, delay)
+                    .await?;
             }
             Ok(())
         }

@@ -5,7 +5,7 @@ use embedded_hal::{delay::DelayNs, i2c};
 use super::{Backlight, Burst, CLOCK_RULE, Kind, ONE_BYTE_HZ, PinMap, burst::MAX_WRITES};
 use crate::{
     Error,
-    bus::{Bus, I2cTarget, Wiring},
+    bus::{Bus, BusWrite, I2cTarget, Wiring},
 };
 
 /// A write takes up to five bytes: one with E low, and then E high and low for each nibble.
@@ -65,18 +65,18 @@ impl<I> Backpack<I> {
     fn encode<'a>(&self, burst: &Burst, bytes: &'a mut Bytes) -> &'a [u8] {
         let needs_padding = !self.target.is_at_most(2 * ONE_BYTE_HZ);
         let (mut rs, mut push) = (None, |port| _ = bytes.push(port));
-        for write in burst.writes() {
-            let [high, low] = [write.byte >> 4, write.byte]
-                .map(|nibble| self.pins.port(write.is_data, nibble, burst.backlight));
+        let nibbles = if burst.high_nibbles_only() { 1 } else { 2 };
+        for BusWrite { is_data, mut byte } in burst.writes() {
             // RS must be steady before E rises.
-            if rs.replace(write.is_data) != Some(write.is_data) || needs_padding {
-                push(high);
-            }
-            push(high | self.pins.e);
-            push(high);
-            if !burst.high_nibbles_only() {
-                push(low | self.pins.e);
-                push(low);
+            let mut settles = rs.replace(is_data) != Some(is_data) || needs_padding;
+            for _ in 0..nibbles {
+                byte = byte.rotate_left(4);
+                let port = self.pins.port(is_data, byte, burst.backlight);
+                if core::mem::take(&mut settles) {
+                    push(port);
+                }
+                push(port | self.pins.e);
+                push(port);
             }
         }
         bytes

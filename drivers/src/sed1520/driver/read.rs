@@ -5,7 +5,7 @@ use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use super::Sed1520;
 use crate::{
     Error,
-    bus::Bus,
+    bus::{Bus, Whole},
     error::Refusal,
     graphic::Memory,
     sed1520::{
@@ -56,7 +56,7 @@ impl<B: Readable, const N: usize, R: OutputPin, M: Memory<N>> Sed1520<B, N, R, M
     {
         let reader = Reader::ram(&mut self.state, chip, page, column, bytes);
         let mut reader = reader.map_err(Refusal::refused)?;
-        self.link.run(&mut reader, None, delay).map(drop)
+        self.link.run(&mut reader, Whole, delay).map(drop)
     }
 
     /// [`read_ram`](Self::read_ram), async.
@@ -75,7 +75,7 @@ impl<B: Readable, const N: usize, R: OutputPin, M: Memory<N>> Sed1520<B, N, R, M
         let reader = Reader::ram(&mut self.state, chip, page, column, bytes);
         let mut reader = reader.map_err(Refusal::refused)?;
         self.link
-            .run_async(&mut reader, None, delay)
+            .run_async(&mut reader, Whole, delay)
             .await
             .map(drop)
     }
@@ -91,7 +91,7 @@ impl<B: Readable, const N: usize, R: OutputPin, M: Memory<N>> Sed1520<B, N, R, M
     {
         let mut byte = 0;
         let mut reader = Reader::status(&mut self.state, chip, &mut byte);
-        self.link.run(&mut reader, None, delay)?;
+        self.link.run(&mut reader, Whole, delay)?;
         Ok(Status::decode(byte))
     }
 
@@ -107,7 +107,7 @@ impl<B: Readable, const N: usize, R: OutputPin, M: Memory<N>> Sed1520<B, N, R, M
     {
         let mut byte = 0;
         let mut reader = Reader::status(&mut self.state, chip, &mut byte);
-        self.link.run_async(&mut reader, None, delay).await?;
+        self.link.run_async(&mut reader, Whole, delay).await?;
         Ok(Status::decode(byte))
     }
 }
