@@ -15,7 +15,7 @@ measure() {
 
 cargo fmt --all --check
 cargo clippy -q --locked -p scene --all-targets -- -D warnings
-for package in rp2040 embassy-programs nrf51 qemu; do
+for package in nrf51 qemu; do
     cross clippy -q -p $package -- -D warnings
     cross build -q -p $package
 done

@@ -22,6 +22,7 @@ fn main() -> Result<()> {
     let out = std::env::var("OUT_DIR")?;
     fs::copy("memory.x", format!("{out}/memory.x"))?;
     println!("cargo::rustc-link-search={out}\ncargo::rerun-if-changed=memory.x");
+    println!("cargo::rustc-link-arg-bins=--nmagic\ncargo::rustc-link-arg-bins=-Tlink.x");
 
     macro_rules! contests {
         ($($name:literal, $size:literal, $font:ident;)*) => {[$(

@@ -1,16 +1,29 @@
 //! A growing bar on a 128x64 ST7920, while an LED blinks on time, on Embassy.
 //!
-//! The wiring is that of `rp2040/src/bin/st7920.rs`.
+//! | Module | Pico |
+//! |---|---|
+//! | VSS, PSB | Ground |
+//! | VDD, RST | VBUS (5 V) |
+//! | RS (CS) | GP17 |
+//! | E (SCLK) | GP18 |
+//! | R/W (SID) | GP19 |
+//!
+//! At 5 V the chip asks for 3.5 V as a high level, so put a level shifter in the three signals.
 #![no_std]
 #![no_main]
 
 use dotglass::{
     AsyncLcd, St7920, Supply,
-    st7920::{Panel, PinSerial},
+    st7920::{Panel, Serial},
 };
 use embassy_executor::Spawner;
 use embassy_futures::join::join;
-use embassy_rp::gpio::{Level, Output};
+use embassy_rp::{
+    bind_interrupts, dma,
+    gpio::{Level, Output},
+    peripherals::DMA_CH0,
+    spi::{self, Spi},
+};
 use embassy_time::Timer;
 use embedded_graphics::{
     pixelcolor::BinaryColor::{Off, On},
@@ -19,14 +32,26 @@ use embedded_graphics::{
 };
 use panic_halt as _;
 
+const SPI_HZ: u32 = 1_000_000;
+
+bind_interrupts!(struct Interrupts {
+    DMA_IRQ_0 => dma::InterruptHandler<DMA_CH0>;
+});
+
 #[embassy_executor::main]
 async fn main(_spawner: Spawner) {
     let chip = embassy_rp::init(Default::default());
-    let bus = PinSerial::new(
-        Output::new(chip.PIN_18, Level::Low),
-        Output::new(chip.PIN_19, Level::Low),
-        Output::new(chip.PIN_17, Level::Low),
+    let mut config = spi::Config::default();
+    config.frequency = SPI_HZ;
+    let spi = Spi::new_txonly(
+        chip.SPI0,
+        chip.PIN_18,
+        chip.PIN_19,
+        chip.DMA_CH0,
+        Interrupts,
+        config,
     );
+    let bus = Serial::new(spi, Output::new(chip.PIN_17, Level::Low)).with_clock_hz(SPI_HZ);
     let lcd = St7920::new(bus, Panel::DOTS_128X64, Supply::FiveVolts);
     join(show(lcd), blink(Output::new(chip.PIN_25, Level::Low))).await;
 }
