@@ -2,7 +2,7 @@
 
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 
-use super::{Budget, Bus, Packet, Plan, Progress, Step, Wiring};
+use super::{Budget, Bus, Packet, Plan, Progress, Step, Wait, Wiring};
 use crate::{Error, error::Refusal};
 
 /// Longer than any chip's strobe or reset pulse has to be.
@@ -138,7 +138,7 @@ impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
         loop {
             match self.next(plan, &mut budget)? {
                 Action::Wait(us) => {
-                    delay.delay_us(us);
+                    Wait::Micros(us).on(delay);
                     self.waited(us);
                 }
                 Action::Send => {
@@ -166,7 +166,7 @@ impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
         loop {
             match self.next(plan, &mut budget)? {
                 Action::Wait(us) => {
-                    delay.delay_us(us).await;
+                    Wait::Micros(us).on_async(delay).await;
                     self.waited(us);
                 }
                 Action::Send => {

@@ -1,9 +1,13 @@
 //! The time that one call may take, and what it tells when that is up.
 
-use super::{Packet, Wiring};
+use super::{Packet, Wait, Wiring, wait::TICK_US};
 
 /// A long wait is made in pieces, so that a dropped future loses one piece at most.
 const LONGEST_PIECE_US: u32 = 2000;
+
+/// The processor's time to plan a packet and move its pins, as measured on a Pico. It matters on
+/// the SED1520, whose packet is one short write.
+const PACKET_NS: u32 = 10_000;
 
 /// How far a flush in slices has got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,12 +78,12 @@ impl Slice {
 impl Budget for Slice {
     /// One that does not fit is left to the caller, unless this call would then have done nothing.
     fn buy_wait(&mut self, us: u32) -> Option<u32> {
-        let left_us = self.left_ns / 1000;
+        let left_us = (self.left_ns / 1000).saturating_sub(TICK_US);
         if us > left_us && self.used {
             return None;
         }
         let piece = us.min(LONGEST_PIECE_US).min(left_us.max(1));
-        self.spend(piece * 1000);
+        self.spend(Wait::Micros(piece).ns());
         Some(piece)
     }
 
@@ -87,7 +91,7 @@ impl Budget for Slice {
         let all = packet.left();
         let mut offer = |writes: u8| {
             packet.offer(writes);
-            bus.duration_ns(packet)
+            bus.duration_ns(packet).saturating_add(PACKET_NS)
         };
         let mut ns = offer(all);
         if ns > self.left_ns {

@@ -14,7 +14,7 @@ const BETWEEN_WRITES_US: u32 = 10;
 
 /// An async delay for an executor with a coarse timer, such as embassy-time at 32,768 Hz.
 ///
-/// Waits under 1 ms spin on the blocking delay `S`, which must not run on that timer. Longer
+/// Waits under 1 ms spin on the blocking delay `S`, which must count microseconds. Longer
 /// ones sleep on `T`, for a tick more. After about a millisecond of spinning, other tasks get
 /// a turn.
 ///
@@ -40,7 +40,7 @@ pub struct SpinOrYield<S, T> {
 }
 
 impl<S, T> SpinOrYield<S, T> {
-    /// From a blocking delay that is right to the microsecond, and the executor's timer, whose
+    /// From a blocking delay whose tick is a microsecond or finer, and the executor's timer, whose
     /// tick is 32,768 Hz or finer.
     pub const fn new(spin: S, timer: T) -> Self {
         Self {

@@ -24,27 +24,33 @@ pub(crate) struct Pace {
 }
 
 impl Pace {
-    /// For bytes that end `period_ns` apart, or as close as the strobes allow.
+    /// For bytes that end `period_us` apart, or as close as the strobes allow.
     pub fn new(
         times: StrobeTimes,
-        period_ns: u32,
+        period_us: u32,
         in_halves: bool,
         resolution: Resolution,
     ) -> Self {
-        let (pulse, hold) = (resolution.wait(times.pulse), resolution.wait(times.hold));
-        let strobe_ns = pulse.ns() + hold.ns();
-        let setup = resolution.wait(times.cycle.saturating_sub(strobe_ns));
-        let second_ns = if in_halves { setup.ns() + strobe_ns } else { 0 };
-        let lead_ns = period_ns.saturating_sub(strobe_ns + second_ns);
+        let (pulse, hold) = (resolution.short(times.pulse), resolution.short(times.hold));
+        let strobe_ns = pulse.least_ns() + hold.least_ns();
+        let setup = resolution.short(times.cycle.saturating_sub(strobe_ns));
+        // The waits of a byte after its lead.
+        let (waits, ns) = match in_halves {
+            true => (5, 2 * strobe_ns + setup.least_ns()),
+            false => (2, strobe_ns),
+        };
         Self {
-            lead: resolution.wait(lead_ns.max(setup.ns())),
+            lead: match setup {
+                Wait::Micros(us) => Wait::Micros(period_us.saturating_sub(waits * us).max(us)),
+                Wait::Nanos(least) => Wait::Nanos((period_us * 1000).saturating_sub(ns).max(least)),
+            },
             between: in_halves.then_some(setup),
             pulse,
             hold,
         }
     }
 
-    /// The time of a whole byte.
+    /// The most time of a whole byte.
     pub fn byte_ns(&self) -> u32 {
         let strobe_ns = self.pulse.ns() + self.hold.ns();
         self.lead.ns() + strobe_ns + self.between.map_or(0, |wait| wait.ns() + strobe_ns)

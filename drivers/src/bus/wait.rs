@@ -2,6 +2,10 @@
 
 use embedded_hal::delay::DelayNs;
 
+/// What a delay may fall short by. rp2040-hal and esp-hal count from the present tick of their
+/// timer, and stm32f1xx-hal waits one tick fewer than it is asked to.
+pub(super) const TICK_US: u32 = 1;
+
 /// How finely the user's delay can be trusted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Resolution {
@@ -12,34 +16,43 @@ pub(crate) enum Resolution {
 }
 
 impl Resolution {
-    /// The shortest wait of at least `ns`.
-    pub const fn wait(self, ns: u32) -> Wait {
+    /// The shortest wait of at least `ns`, which with `Micros` is a microsecond at most.
+    pub const fn short(self, ns: u32) -> Wait {
         match self {
-            Self::Micros if ns <= 1000 => Wait::Micros(1),
-            Self::Micros => Wait::Micros(ns.div_ceil(1000)),
+            Self::Micros => Wait::Micros(1),
             Self::Nanos => Wait::Nanos(ns),
         }
     }
 }
 
-/// One call of the delay.
+/// One call of the delay, by the least time that it must take.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Wait {
+    /// The delay is asked for a tick more.
     Micros(u32),
     Nanos(u32),
 }
 
 impl Wait {
-    pub const fn ns(self) -> u32 {
+    /// The time that the chip can count on.
+    pub const fn least_ns(self) -> u32 {
         match self {
             Self::Micros(us) => us * 1000,
             Self::Nanos(ns) => ns,
         }
     }
 
+    /// The time that the delay is asked for.
+    pub const fn ns(self) -> u32 {
+        match self {
+            Self::Micros(us) => (us + TICK_US) * 1000,
+            Self::Nanos(ns) => ns,
+        }
+    }
+
     pub fn on(self, delay: &mut impl DelayNs) {
         match self {
-            Self::Micros(us) => delay.delay_us(us),
+            Self::Micros(us) => delay.delay_us(us + TICK_US),
             Self::Nanos(ns) => delay.delay_ns(ns),
         }
     }
@@ -47,7 +60,7 @@ impl Wait {
     #[cfg(feature = "async")]
     pub async fn on_async(self, delay: &mut impl embedded_hal_async::delay::DelayNs) {
         match self {
-            Self::Micros(us) => delay.delay_us(us).await,
+            Self::Micros(us) => delay.delay_us(us + TICK_US).await,
             Self::Nanos(ns) => delay.delay_ns(ns).await,
         }
     }

@@ -68,8 +68,8 @@ pub trait Wiring<P: Packet> {
 pub trait Bus<P: Packet>: Wiring<P> {
     /// Carries out one packet, keeping the timing that the packet states.
     ///
-    /// `delay` is the user's own. See [`WholeMicros`](super::WholeMicros) before you call its
-    /// `delay_ns`.
+    /// `delay` is the user's own. Many are up to a microsecond short, so ask for one more. See
+    /// [`WholeMicros`](super::WholeMicros) before you call its `delay_ns`.
     fn send(&mut self, packet: &mut P, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>>;
 }
 

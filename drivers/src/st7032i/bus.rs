@@ -31,7 +31,8 @@ pub(super) fn streams(target: I2cTarget) -> bool {
 pub(super) struct Message {
     pub batch: Batch<MAX_WRITES>,
     pub target: I2cTarget,
-    /// It is a control byte alone, which the chip acknowledges and does not act on.
+    /// A control byte goes first and alone, which the chip acknowledges and does not act on. It
+    /// also ends a transfer that a dropped future left open, where it takes the place of one write.
     pub is_probe: bool,
 }
 
@@ -47,12 +48,12 @@ impl Message {
     }
 
     fn encode<'a>(&self, bytes: &'a mut Bytes) -> &'a [u8] {
-        if self.is_probe {
-            return &[0];
+        // The probe too, since the DMA of an nRF cannot read a constant in flash.
+        let mut push = |byte| _ = bytes.push(byte);
+        match self.is_probe {
+            true => push(0),
+            false => with_control_bytes(&self.batch, streams(self.target), push),
         }
-        with_control_bytes(&self.batch, streams(self.target), |byte| {
-            _ = bytes.push(byte)
-        });
         bytes
     }
 }
@@ -69,7 +70,9 @@ impl Divisible for Message {
     }
 
     fn complete(&mut self) {
-        self.batch.complete();
+        if !core::mem::take(&mut self.is_probe) {
+            self.batch.complete();
+        }
     }
 
     fn discard(&mut self) {

@@ -28,6 +28,12 @@ pub enum Timer {
     /// embassy-time at 32,768 Hz. A wait is rounded up to ticks of 30.5 µs, but counts from the
     /// start of the present tick, so it can be nearly a tick short.
     Embassy,
+    /// rp2040-hal's `Timer` and esp-hal's `Delay`. A wait is rounded up to ticks of 1 µs, but
+    /// counts from the start of the present tick, so it can be nearly a tick short.
+    Rp2040,
+    /// The timer `Delay` of stm32f1xx-hal at 1 MHz. It is as [`Stm32`](Self::Stm32), and waits
+    /// one tick fewer than asked, so `delay_us(1)` does not wait.
+    Stm32f1,
 }
 
 /// A call of `DelayNs`.
@@ -39,7 +45,7 @@ pub(crate) enum Wait {
 }
 
 impl Timer {
-    /// Every kind.
+    /// The first four kinds. Its length is part of its type, so it does not grow.
     pub const ALL: [Self; 4] = [Self::Exact, Self::Nrf, Self::Stm32, Self::Embassy];
 
     /// The nanoseconds that a wait takes if it begins `now`.
@@ -53,13 +59,17 @@ impl Timer {
             (Self::Nrf, _) if asked < 1000 => (1 << 32) * 1000,
             (Self::Nrf, _) => asked / 1000 * 1000,
             (Self::Stm32, Wait::Ns(_)) => asked * 1000,
-            (Self::Embassy, _) => {
-                let present = u128::from(now) * EMBASSY_TICK_HZ / NS_PER_SECOND;
-                let ticks = (u128::from(asked) * EMBASSY_TICK_HZ).div_ceil(NS_PER_SECOND);
-                let end = ((present + ticks) * NS_PER_SECOND).div_ceil(EMBASSY_TICK_HZ);
-                (end as u64).saturating_sub(now)
-            }
+            (Self::Stm32f1, _) => Self::Stm32.duration(wait, now).saturating_sub(1000),
+            (Self::Embassy, _) => from_present_tick(asked, now, EMBASSY_TICK_HZ),
+            (Self::Rp2040, _) => from_present_tick(asked, now, 1_000_000),
             (Self::Exact | Self::Stm32, _) => asked,
         }
     }
+}
+
+fn from_present_tick(ns: u64, now: u64, tick_hz: u128) -> u64 {
+    let present = u128::from(now) * tick_hz / NS_PER_SECOND;
+    let ticks = (u128::from(ns) * tick_hz).div_ceil(NS_PER_SECOND);
+    let end = ((present + ticks) * NS_PER_SECOND).div_ceil(tick_hz);
+    (end as u64).saturating_sub(now)
 }

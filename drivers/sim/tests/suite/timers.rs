@@ -50,6 +50,14 @@ fn embassy_counts_from_the_present_tick() {
 }
 
 #[test]
+fn two_timers_of_a_microsecond_are_a_tick_short() {
+    assert_eq!(time(Timer::Rp2040, 990, |delay| delay.delay_us(1)), 10);
+    assert_eq!(time(Timer::Rp2040, 1000, |delay| delay.delay_ns(1)), 1000);
+    assert_eq!(time(Timer::Stm32f1, 0, |delay| delay.delay_us(1)), 0);
+    assert_eq!(time(Timer::Stm32f1, 0, |delay| delay.delay_ns(3)), 2000);
+}
+
+#[test]
 fn an_spi_device_waits_with_the_timer() {
     let chip = Emulator::st7920(Default::default());
     chip.set_timer(Timer::Stm32);

@@ -61,7 +61,8 @@ impl<I> Aip31068<I> {
     fn transfers<'a>(&self, burst: &Burst, bytes: &'a mut Bytes) -> core::slice::Chunks<'a, u8> {
         let mut push = |byte| _ = bytes.push(byte);
         if burst.has_no_writes() {
-            // A control byte alone, which the chip acknowledges. A read can hang its bus.
+            // A control byte alone, which the chip acknowledges, and which ends a transfer that a
+            // dropped future left open. A read can hang its bus.
             push(0);
         } else if self.target.is_at_most(2 * ONE_BYTE_HZ) {
             with_control_bytes(&burst.batch, self.target.is_at_most(ONE_BYTE_HZ), push);

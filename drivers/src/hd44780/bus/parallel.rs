@@ -16,7 +16,7 @@ const TIMES: StrobeTimes = StrobeTimes {
 };
 
 /// The setup, pulse and hold of a byte's second strobe, in whole microseconds each.
-const SECOND_STROBE_NS: u32 = 3000;
+const SECOND_STROBE_US: u32 = 3;
 
 /// The chip's own pins, with R/W tied low. The port's lines make the bus 8-bit or 4-bit.
 ///
@@ -50,8 +50,9 @@ impl<D: Port, RS: OutputPin<Error = D::Error>, E: OutputPin<Error = D::Error>> P
     /// The chip must be ready for a byte's first strobe, so the second comes on top.
     fn pace(burst: &Burst) -> Pace {
         let in_halves = Self::FOUR_BIT && !burst.high_nibbles_only();
-        let period_ns = burst.write_ns() + if in_halves { SECOND_STROBE_NS } else { 0 };
-        Pace::new(TIMES, period_ns, in_halves, Resolution::Micros)
+        let period_us =
+            burst.write_ns().div_ceil(1000) + if in_halves { SECOND_STROBE_US } else { 0 };
+        Pace::new(TIMES, period_us, in_halves, Resolution::Micros)
     }
 
     fn step(&mut self, burst: &mut Burst, pace: &Pace) -> Result<Option<Wait>, Error<D::Error>> {

@@ -107,8 +107,8 @@ where
 {
     fn pace(access: &Access) -> Pace {
         Pace {
-            half: access.resolution.wait(access.cycle_ns() / 2),
-            quarter: access.resolution.wait(access.cycle_ns() / 4),
+            half: access.resolution.short(access.cycle_ns() / 2),
+            quarter: access.resolution.short(access.cycle_ns() / 4),
         }
     }
 

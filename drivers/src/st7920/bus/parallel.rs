@@ -38,19 +38,19 @@ impl<D, RS, E> Parallel<D, RS, E> {
 }
 
 impl<D: Port, RS: OutputPin<Error = D::Error>, E: OutputPin<Error = D::Error>> Parallel<D, RS, E> {
-    /// For writes that end `period_ns` apart.
-    pub(super) fn pace_at(burst: &Burst, period_ns: u32) -> Pace {
+    /// For writes that end `period_us` apart.
+    pub(super) fn pace_at(burst: &Burst, period_us: u32) -> Pace {
         let times = StrobeTimes {
             cycle: burst.cycle_ns(),
             pulse: PULSE_NS,
             hold: HOLD_NS,
         };
         let in_halves = Self::FOUR_BIT && !burst.high_nibbles_only();
-        Pace::new(times, period_ns, in_halves, burst.resolution)
+        Pace::new(times, period_us, in_halves, burst.resolution)
     }
 
     fn pace(burst: &Burst) -> Pace {
-        Self::pace_at(burst, burst.write_ns())
+        Self::pace_at(burst, burst.write_us())
     }
 
     fn step(&mut self, burst: &mut Burst, pace: &Pace) -> Result<Option<Wait>, Error<D::Error>> {

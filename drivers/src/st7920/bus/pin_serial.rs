@@ -57,14 +57,14 @@ impl<SCK, SID, CS> PinSerial<SCK, SID, CS> {
 
 /// The time that the clock stays high or low.
 fn half_period(burst: &Burst) -> Wait {
-    burst.resolution.wait(match burst.supply {
+    burst.resolution.short(match burst.supply {
         Supply::FiveVolts => 200,
         Supply::ThreeVolts => 300,
     })
 }
 
 fn bit_time(burst: &Burst) -> BitTime {
-    BitTime::of(2 * half_period(burst).ns())
+    BitTime::on_pins(half_period(burst))
 }
 
 /// The levels of SCK and SID in each half period. The chip takes a bit as the clock rises.
@@ -129,7 +129,9 @@ impl<SCK: OutputPin, SID: OutputPin<Error = SCK::Error>, CS: OutputPin> Wiring<B
     }
 
     fn duration_ns(&self, burst: &Burst) -> u32 {
-        bit_time(burst).duration_ns(burst)
+        bit_time(burst)
+            .pace(burst)
+            .duration_ns(burst, 2 * half_period(burst).ns())
     }
 }
 

@@ -62,11 +62,11 @@ where
     RW: OutputPin<Error = D::Error>,
 {
     fn pace(burst: &Burst) -> Pace {
-        let period_ns = match burst.kind {
+        let period_us = match burst.kind {
             Kind::Normal => 0,
-            Kind::SetUp | Kind::Nibbles => burst.write_ns(),
+            Kind::SetUp | Kind::Nibbles => burst.write_us(),
         };
-        Parallel::<D, RS, E>::pace_at(burst, period_ns)
+        Parallel::<D, RS, E>::pace_at(burst, period_us)
     }
 
     fn step(&mut self, burst: &mut Burst, pace: &Pace) -> Result<Option<Wait>, Error<D::Error>> {

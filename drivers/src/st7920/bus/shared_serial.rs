@@ -7,11 +7,11 @@ use embedded_hal::{
 
 use super::{
     Burst,
-    wire::{BitTime, Piece, encode, runs, select_time},
+    wire::{BitTime, Piece, encode, runs},
 };
 use crate::{
     Error,
-    bus::{Bus, Wiring},
+    bus::{Bus, Wait, Wiring},
 };
 
 /// The writes in a transaction. Linux's spidev takes 32 at most on a 64-bit Raspberry Pi, and each
@@ -20,15 +20,15 @@ const WRITES: u8 = 6;
 
 /// Two bytes for each write, and two sync bytes.
 type Encoded = [u8; 2 * WRITES as usize + 2];
-/// A wait and a transfer for each write, and the hold time of CS.
-type Operations<'a> = heapless::Vec<Operation<'a, u8>, { 2 * WRITES as usize + 1 }, u8>;
+/// A transfer for each write, and the waits between them.
+type Operations<'a> = heapless::Vec<Operation<'a, u8>, { 2 * WRITES as usize - 1 }, u8>;
 
 /// The serial bus, on an `SpiDevice` in mode 0 or 3.
 ///
 /// An `SpiDevice` selects with a low level, and the ST7920 with a high one, so give the device its
 /// CS pin inside [`ActiveHigh`](crate::bus::ActiveHigh).
 ///
-/// Six writes are one transaction with their waits inside. For that the device must support
+/// Six writes are one transaction with the waits between them inside. For that the device must support
 /// `Operation::DelayNs`, on a delay whose `delay_ns` is right or is inside
 /// [`WholeMicros`](crate::bus::WholeMicros).
 /// [`with_short_transactions`](Self::with_short_transactions) needs neither, and less stack.
@@ -64,7 +64,7 @@ impl<S> SharedSerial<S> {
     /// Makes each write a transaction of its own, and waits between them, with the bus free.
     ///
     /// Each then has a sync byte, so it is three bytes and not two. At the datasheet's timing and
-    /// 333 kHz or more, that takes no longer. With [`Timing::FAST`](crate::st7920::Timing::FAST), it takes
+    /// 333 kHz or more, that takes hardly longer. With [`Timing::FAST`](crate::st7920::Timing::FAST), it takes
     /// twice as long.
     pub fn with_short_transactions(self) -> SharedSerial<S, true> {
         SharedSerial {
@@ -87,27 +87,30 @@ impl<S, const SHORT: bool> SharedSerial<S, SHORT> {
         self.device
     }
 
-    /// Lists the writes on offer, which are at most `WRITES`.
-    fn list<'a>(&self, burst: &Burst, encoded: &'a mut Encoded, operations: &mut Operations<'a>) {
-        let mut rest = encode(burst, encoded);
-        let mut add = |wait_ns: u32, bytes: &'a [u8]| {
-            _ = operations.push(Operation::DelayNs(wait_ns));
-            _ = operations.push(Operation::Write(bytes));
-        };
+    /// Lists the writes on offer, which are at most `WRITES`, and returns the wait before them.
+    /// That is not in the list, since esp-idf-hal refuses one that begins or ends with a wait.
+    fn list<'a>(
+        &self,
+        burst: &Burst,
+        encoded: &'a mut Encoded,
+        operations: &mut Operations<'a>,
+    ) -> Option<Wait> {
+        let (mut rest, pace) = (encode(burst, encoded), self.bit_time.pace(burst));
         if self.bit_time.streams(burst) {
-            add(select_time(burst).ns(), rest);
-        } else {
-            let pace = self.bit_time.pace(burst);
-            for nth in runs(burst).iter().flat_map(|(_, bytes)| 0..bytes.len()) {
-                let (wait, len) = if nth == 0 {
-                    (pace.synced, 3)
-                } else {
-                    (pace.plain, 2)
-                };
-                add(wait.ns(), rest.split_off(..len).unwrap_or_default());
-            }
+            _ = operations.push(Operation::Write(rest));
+            return None;
         }
-        _ = operations.push(Operation::DelayNs(select_time(burst).ns()));
+        for nth in runs(burst).iter().flat_map(|(_, bytes)| 0..bytes.len()) {
+            let (wait, len) = match nth {
+                0 => (pace.synced, 3),
+                _ => (pace.plain, 2),
+            };
+            if !operations.is_empty() {
+                _ = operations.push(Operation::DelayNs(wait.ns()));
+            }
+            _ = operations.push(Operation::Write(rest.split_off(..len).unwrap_or_default()));
+        }
+        Some(pace.synced)
     }
 }
 
@@ -145,7 +148,9 @@ impl<S: spi::SpiDevice, const SHORT: bool> Bus<Burst> for SharedSerial<S, SHORT>
             let mut encoded = Encoded::default();
             let mut operations = Operations::new();
             burst.batch.offer(writes);
-            self.list(burst, &mut encoded, &mut operations);
+            if let Some(wait) = self.list(burst, &mut encoded, &mut operations) {
+                wait.on(delay);
+            }
             self.device
                 .transaction(&mut operations)
                 .map_err(Error::Bus)?;
@@ -160,13 +165,15 @@ impl<S: embedded_hal_async::spi::SpiDevice> crate::bus::AsyncBus<Burst> for Shar
     async fn send_async(
         &mut self,
         burst: &mut Burst,
-        _: &mut impl embedded_hal_async::delay::DelayNs,
+        delay: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<(), Error<S::Error>> {
         for writes in transactions(burst.batch.offered()) {
             let mut encoded = Encoded::default();
             let mut operations = Operations::new();
             burst.batch.offer(writes);
-            self.list(burst, &mut encoded, &mut operations);
+            if let Some(wait) = self.list(burst, &mut encoded, &mut operations) {
+                wait.on_async(delay).await;
+            }
             self.device
                 .transaction(&mut operations)
                 .await

@@ -5,7 +5,7 @@
 /// ```
 /// use dotglass::st7920::Timing;
 ///
-/// // For a module whose oscillator runs slow, as at 3.3 V.
+/// // For a module that is slower than its datasheet allows.
 /// const SLOW: Timing = Timing::new(100).with_clear_us(15_000);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,8 +17,13 @@ pub struct Timing {
 }
 
 impl Timing {
-    /// The datasheet's 72 µs a write. This is the default.
+    /// The datasheet's 72 µs a write, which is for its typical oscillator of 540 kHz. This is the
+    /// default.
     pub const SHEET: Self = Self::new(72);
+
+    /// 83 µs a write, for the slowest oscillator that the datasheet allows: 470 kHz. Take it for a
+    /// product that must work with every module, or if the picture has stray dots.
+    pub const SLOWEST: Self = Self::new(83);
 
     /// Klipper's pace: 20 µs a write, and 45 µs for the first after a serial sync byte. It is
     /// outside the datasheet, and some modules fail at it.

@@ -110,11 +110,25 @@ pub(super) struct BitTime {
 impl BitTime {
     pub const UNKNOWN: Self = Self::of(0);
 
-    pub const fn of(ns: u32) -> Self {
+    const fn of(ns: u32) -> Self {
         Self {
             ns,
             plain_us: (ns * PLAIN_BITS / 1000) as u16,
             synced_us: (ns * SYNCED_BITS / 1000) as u16,
+        }
+    }
+
+    /// Of a clock that waits `half` at each level. Only waits in microseconds need the wire's.
+    pub const fn on_pins(half: Wait) -> Self {
+        let us = if let Wait::Micros(us) = half {
+            2 * us
+        } else {
+            0
+        };
+        Self {
+            ns: 2 * half.least_ns(),
+            plain_us: (us * PLAIN_BITS) as u16,
+            synced_us: (us * SYNCED_BITS) as u16,
         }
     }
 
@@ -145,17 +159,12 @@ impl BitTime {
         }
     }
 
-    /// An upper bound, which gives every write a sync byte and the times of CS.
     pub fn duration_ns(self, burst: &Burst) -> u32 {
-        let bit_ns = if self.ns == 0 {
-            SLOW_BIT_NS
-        } else {
-            self.ns + 1
+        let bit_ns = match self.ns {
+            0 => SLOW_BIT_NS,
+            rounded_down => rounded_down + 1,
         };
-        let pace = self.pace(burst);
-        let write_ns =
-            (pace.synced.ns() + SYNCED_BITS * bit_ns).max(pace.plain.ns() + PLAIN_BITS * bit_ns);
-        burst.at(write_ns + select_time(burst).ns())
+        self.pace(burst).duration_ns(burst, bit_ns)
     }
 }
 
@@ -166,6 +175,13 @@ pub(super) struct Pace {
 }
 
 impl Pace {
+    /// An upper bound, which gives every write a sync byte and the times of CS.
+    pub fn duration_ns(&self, burst: &Burst, bit_ns: u32) -> u32 {
+        let write_ns =
+            (self.synced.ns() + SYNCED_BITS * bit_ns).max(self.plain.ns() + PLAIN_BITS * bit_ns);
+        burst.at(write_ns + select_time(burst).ns())
+    }
+
     pub fn before(&self, piece: &Piece) -> Wait {
         if piece.synced {
             self.synced
@@ -176,7 +192,7 @@ impl Pace {
 }
 
 pub(super) fn select_time(burst: &Burst) -> Wait {
-    burst.resolution.wait(SELECT_NS)
+    burst.resolution.short(SELECT_NS)
 }
 
 /// Holds CS high, and lowers it even if an error or a dropped future ends the transfer.

@@ -73,8 +73,28 @@ fn the_timers_of_nrf_hal_and_the_stm32_hals_are_as_good_as_an_exact_one() {
 }
 
 #[test]
+fn every_wiring_keeps_the_sheets_times_on_a_delay_that_is_a_tick_short() {
+    for (name, make) in wirings() {
+        let (shown, _) = exercise(make(), blocking);
+        for timer in [Timer::Rp2040, Timer::Stm32f1] {
+            for make_call in [blocking, awaited] {
+                assert_eq!(
+                    exercise(on(&make, timer), make_call).0,
+                    shown,
+                    "{name}, {timer:?}"
+                );
+            }
+            // The shortest slices cut the long waits into single microseconds.
+            let mut rig = on(&make, timer);
+            rig.lcd.begin_init();
+            while !rig.call(Call::Slice(0)).is_done() {}
+        }
+    }
+}
+
+#[test]
 fn an_spi_device_keeps_its_pace_on_a_delay_in_whole_micros() {
-    for timer in [Timer::Nrf, Timer::Stm32] {
+    for timer in [Timer::Nrf, Timer::Stm32, Timer::Stm32f1, Timer::Rp2040] {
         let chip = Emulator::st7920(Default::default());
         chip.set_timer(timer);
         let (spi, cs) = (chip.spi_bus(1_000_000), ActiveHigh(chip.cs()));
@@ -101,7 +121,7 @@ fn embassys_timer_does_behind_spin_or_yield() {
 
 #[test]
 fn a_frame_on_embassy_takes_as_long_as_on_an_exact_timer() {
-    for bus in [St7920Bus::Serial, St7920Bus::FourBit] {
+    for (bus, write_us) in [(St7920Bus::Serial, 73), (St7920Bus::FourBit, 78)] {
         let mut rig = rigs::st7920(bus, Panel::MC144032C, Supply::FiveVolts, 0).plain();
         adapted(&mut rig, Call::Init);
         let (noise, before) = (
@@ -113,7 +133,7 @@ fn a_frame_on_embassy_takes_as_long_as_on_an_exact_timer() {
         assert_eq!(rig.chip.take_violations(), []);
         assert_eq!(rig.chip.glass(), Glass::from(&noise.rendered()));
         assert!(
-            (rig.chip.counts() - before).ns <= 640 * 72 * 1005,
+            (rig.chip.counts() - before).ns <= 640 * write_us * 1005,
             "{bus:?}"
         );
     }

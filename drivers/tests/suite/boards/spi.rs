@@ -38,14 +38,15 @@ fn cs_rests_low_after_an_error_and_after_a_dropped_future() {
     }
 }
 
-/// Holds each transaction to what spidev takes on a 64-bit Raspberry Pi.
-struct Spidev(SpiDevice);
+/// Holds each transaction to what spidev takes on a 64-bit Raspberry Pi, and refuses one that
+/// begins or ends with a wait, as esp-idf-hal does.
+struct Strict(SpiDevice);
 
-impl spi::ErrorType for Spidev {
+impl spi::ErrorType for Strict {
     type Error = HalError;
 }
 
-impl spi::SpiDevice for Spidev {
+impl spi::SpiDevice for Strict {
     fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), HalError> {
         let size = |operation: &Operation<'_, u8>| match operation {
             Operation::Write(bytes) => bytes.len().next_multiple_of(128),
@@ -56,15 +57,18 @@ impl spi::SpiDevice for Spidev {
             _ => unreachable!(),
         };
         assert!(operations.iter().map(size).sum::<usize>() <= 4096);
-        self.0.transaction(operations)
+        match operations {
+            [Operation::DelayNs(_), ..] | [.., Operation::DelayNs(_)] => Err(HalError::Injected),
+            _ => self.0.transaction(operations),
+        }
     }
 }
 
 #[test]
-fn a_transaction_fits_spidev_and_waits_whole_microseconds() {
+fn a_transaction_fits_spidev_and_esp_idf_and_waits_whole_microseconds() {
     for hz in [200_000, 700_000] {
         let chip = Emulator::st7920(dotglass_sim::st7920::Setup::default().with_size(128, 64));
-        let bus = SharedSerial::new(Spidev(chip.spi_device(hz))).with_clock_hz(hz);
+        let bus = SharedSerial::new(Strict(chip.spi_device(hz))).with_clock_hz(hz);
         let mut lcd = St7920::new(bus, Panel::DOTS_128X64, Supply::FiveVolts);
         lcd.init(&mut chip.delay()).unwrap();
         assert_eq!(chip.violations(), []);

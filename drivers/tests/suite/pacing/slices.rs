@@ -52,8 +52,9 @@ fn a_full_frame_uses_most_of_each_slice() {
             .draw(&Drawing::noise(rig.lcd.size(), &mut Rng::with_seed(1)));
         let slices = (1..).find(|_| slice(&mut rig, 2000, &format!("{bus:?}")).is_done());
         // 46 ms at the least. The slowest clock, and one that is not declared, count for more.
+        // So do the buses with many short waits.
         let most = match bus {
-            St7920Bus::SlowSerial => 42,
+            St7920Bus::SlowSerial | St7920Bus::PolledFourBit | St7920Bus::PinSerial => 42,
             St7920Bus::ShortTransactions => 110,
             _ => 32,
         };
@@ -139,7 +140,7 @@ fn the_last_dot_does_not_starve_while_the_rest_keeps_changing() {
                 let mut drawing = Drawing::noise(size - Size::new(0, 1), &mut random);
                 Pixel(corner, color).draw(&mut drawing).unwrap();
                 rig.lcd.draw(&drawing);
-                slice(&mut rig, if size.width == 122 { 100 } else { 2500 }, "");
+                slice(&mut rig, if size.width == 122 { 600 } else { 2500 }, "");
                 Glass::pixel(&rig.chip.glass(), corner) == Some(color)
             });
             assert!(arrives, "{size}");

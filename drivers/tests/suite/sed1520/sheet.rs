@@ -149,11 +149,11 @@ fn reset_rests_at_each_familys_level() {
 }
 
 #[test]
-fn a_write_takes_three_microseconds_or_one_cycle_of_the_supply() {
+fn a_write_takes_six_microseconds_or_one_cycle_of_the_supply() {
     let (five, three) = (Supply::FiveVolts, Supply::ThreeVolts);
     for (supply, precise, cycle) in [
-        (five, false, 3000),
-        (three, false, 3000),
+        (five, false, 6000),
+        (three, false, 6000),
         (five, true, 1000),
         (three, true, 2000),
     ] {

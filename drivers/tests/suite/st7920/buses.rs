@@ -50,33 +50,48 @@ where
     chip.counts() - before
 }
 
+fn precisely<B>(bus: impl Fn(&St7920Chip) -> B) -> Counts
+where
+    B: Bus<Burst> + Wiring<Burst, Error: Debug>,
+{
+    full_frame_with(Setup::default(), bus, St7920::with_precise_delay)
+}
+
 #[test]
-fn bus_time_is_within_a_twentieth_of_the_execution_time() {
+fn on_any_other_delay_each_wait_takes_a_microsecond_more() {
     let (chip, sheet) = (Setup::default(), Timing::SHEET);
-    let mut costs = vec![
+    let costs = [
+        full_frame(chip, sheet, |chip| serial(chip, 1_000_000)),
         full_frame(chip, sheet, eight_bit),
         full_frame(chip, sheet, four_bit),
-        full_frame(chip, sheet, |chip| {
-            PinSerial::new(chip.sck(), chip.sid(), chip.cs())
-        }),
-        full_frame_with(
-            chip,
-            |chip| eight_bit(chip).with_busy_flag(chip.rw()),
-            St7920::with_precise_delay,
-        ),
     ];
-    // Here the wire alone takes 1.046, which leaves no room to round a wait up.
-    costs.push(full_frame_with(
-        chip,
-        |chip| serial(chip, 223_000),
-        St7920::with_precise_delay,
-    ));
-    for hz in [240_000, 333_333, 1_000_000, 2_000_000] {
-        costs.push(full_frame(chip, sheet, |chip| serial(chip, hz)));
+    assert_eq!(costs.map(|cost| cost.ns / 640_000), [73, 75, 78]);
+}
+
+#[test]
+fn the_slowest_timing_suits_an_oscillator_of_470_khz() {
+    let us = (72 * 540_u32).div_ceil(470);
+    full_frame(
+        Setup::default().with_execution_us(us, us),
+        Timing::SLOWEST,
+        four_bit,
+    );
+}
+
+#[test]
+fn with_a_precise_delay_bus_time_is_within_a_twentieth_of_the_execution_time() {
+    let mut costs = vec![
+        precisely(eight_bit),
+        precisely(four_bit),
+        precisely(|chip| PinSerial::new(chip.sck(), chip.sid(), chip.cs())),
+        precisely(|chip| eight_bit(chip).with_busy_flag(chip.rw())),
+    ];
+    for hz in [223_000, 240_000, 333_333, 1_000_000, 2_000_000] {
+        costs.push(precisely(|chip| serial(chip, hz)));
     }
     // Each transaction has a sync byte, which under 333 kHz does not fit within a write's time.
     for hz in [333_333, 1_000_000, 2_000_000] {
-        costs.push(full_frame(chip, sheet, |chip| {
+        costs.push(precisely(|chip| {
             SharedSerial::new(chip.spi_device(hz)).with_clock_hz(hz)
         }));
     }
@@ -95,15 +110,15 @@ fn polling_on_four_lines_adds_at_most_five_cycles() {
     let precise = full_frame_with(Setup::default(), bus, St7920::with_precise_delay);
     assert!(precise.ns <= 640 * (72_000 + 5 * 1200), "{precise:?}");
     let whole = full_frame(Setup::default(), Timing::SHEET, bus);
-    assert!(whole.ns <= 640 * (72_000 + 5 * 3000), "{whole:?}");
+    assert!(whole.ns <= 640 * (72_000 + 5 * 6000), "{whole:?}");
 }
 
 #[test]
 fn the_fast_preset_keeps_klippers_pace() {
     let chip = Setup::default().with_execution_us(20, 45);
-    assert!(full_frame(chip, Timing::FAST, |chip| serial(chip, 1_000_000)).ns <= 15_000_000);
-    assert!(full_frame(chip, Timing::FAST, eight_bit).ns <= 640 * 20 * 1050);
-    assert!(full_frame(chip, Timing::FAST, four_bit).ns <= 640 * 20 * 1050);
+    assert!(full_frame(chip, Timing::FAST, |chip| serial(chip, 1_000_000)).ns <= 15_200_000);
+    assert!(full_frame(chip, Timing::FAST, eight_bit).ns <= 640 * 23_000);
+    assert!(full_frame(chip, Timing::FAST, four_bit).ns <= 640 * 26_000);
 }
 
 #[test]
@@ -129,7 +144,7 @@ fn the_busy_flag_follows_a_fast_chip() {
     let fast = Setup::default().with_execution_us(30, 30);
     let bus = |chip: &St7920Chip| eight_bit(chip).with_busy_flag(chip.rw());
     assert!(full_frame_with(fast, bus, St7920::with_precise_delay).ns < 640 * 34_000);
-    assert!(full_frame(fast, Timing::SHEET, bus).ns <= 640 * (30_000 + 3 * 3000));
+    assert!(full_frame(fast, Timing::SHEET, bus).ns <= 640 * (30_000 + 3 * 6000));
 }
 
 #[test]
@@ -170,7 +185,7 @@ fn short_transactions_need_no_delay_in_the_device() {
             .with_short_transactions()
             .with_clock_hz(1_000_000)
     });
-    assert_eq!((cost.bus_bytes, cost.ns), (640 * 3, 640 * 72_000));
+    assert_eq!((cost.bus_bytes, cost.ns), (640 * 3, 640 * 73_000));
 }
 
 #[test]

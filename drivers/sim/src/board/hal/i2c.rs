@@ -28,6 +28,9 @@ enum Byte<'a> {
 pub struct I2c {
     bench: Handle,
     clock: Clock,
+    is_held_by_a_drop: bool,
+    /// Of a transfer that has had no stop: whether it reads.
+    open: Option<bool>,
 }
 
 impl I2c {
@@ -36,7 +39,30 @@ impl I2c {
             bench.borrow_mut().board.wire(line);
         }
         let (bench, clock) = (Handle(bench), Clock::new(hz));
-        Self { bench, clock }
+        Self {
+            bench,
+            clock,
+            is_held_by_a_drop: false,
+            open: None,
+        }
+    }
+
+    /// Makes the bus as embassy-rp's. A future that is dropped sends no stop, and the next
+    /// transaction in the same direction sends no address, so its bytes join the old transfer.
+    #[must_use]
+    pub fn held_by_a_drop(mut self) -> Self {
+        self.is_held_by_a_drop = true;
+        self
+    }
+
+    /// The direction of the transfer that the next bytes would join.
+    fn joined(&self) -> Option<bool> {
+        self.open.filter(|_| self.is_held_by_a_drop)
+    }
+
+    fn stop(&mut self) {
+        self.condition(&STOP);
+        self.open = None;
     }
 
     /// Counts the transaction, whose outcome is the inner result.
@@ -61,7 +87,10 @@ impl I2c {
     }
 
     fn transfer(&mut self, byte: Byte<'_>) -> Result<(), HalError> {
-        if let Byte::Address(_) = byte {
+        // An error ends the transfer.
+        let mut open = self.open.take();
+        if let Byte::Address(value) = byte {
+            open = Some(value & 1 != 0);
             let idle = self.bench.0.borrow().board.is_high(Line::I2cClock);
             self.condition(if idle { &START[1..] } else { &START });
         }
@@ -89,9 +118,11 @@ impl I2c {
             let levels = bits.flat_map(|sda| [false, true, true, false].map(|scl| (sda, scl)));
             draw(&mut bench.board, ns, &Vec::from_iter(levels));
         }
-        (acknowledged || is_read)
-            .then_some(())
-            .ok_or(HalError::Nack)
+        if !(acknowledged || is_read) {
+            return Err(HalError::Nack);
+        }
+        self.open = open;
+        Ok(())
     }
 }
 
@@ -105,8 +136,12 @@ fn draw(board: &mut Board, ns: u64, levels: &[(bool, bool)]) {
 }
 
 /// The bytes of a transaction. A change of direction sends the address again.
-fn wire<'a>(address: u8, operations: &'a mut [Operation<'_>]) -> Vec<Byte<'a>> {
-    let (mut bytes, mut direction) = (Vec::new(), None);
+fn wire<'a>(
+    address: u8,
+    operations: &'a mut [Operation<'_>],
+    mut direction: Option<bool>,
+) -> Vec<Byte<'a>> {
+    let mut bytes = Vec::new();
     for operation in operations {
         let is_read = matches!(operation, Operation::Read(_));
         if direction.replace(is_read) != Some(is_read) {
@@ -138,9 +173,9 @@ impl i2c::I2c for I2c {
         operations: &mut [Operation<'_>],
     ) -> Result<(), HalError> {
         let outcome = self.begin()?;
-        let mut bytes = wire(address, operations).into_iter();
+        let mut bytes = wire(address, operations, self.joined()).into_iter();
         bytes.try_for_each(|byte| self.transfer(byte))?;
-        self.condition(&STOP);
+        self.stop();
         outcome
     }
 }
@@ -153,11 +188,11 @@ impl embedded_hal_async::i2c::I2c for I2c {
         operations: &mut [Operation<'_>],
     ) -> Result<(), HalError> {
         let outcome = self.begin()?;
-        for byte in wire(address, operations) {
+        for byte in wire(address, operations, self.joined()) {
             super::futures::pause().await;
             self.transfer(byte)?;
         }
-        self.condition(&STOP);
+        self.stop();
         outcome
     }
 }
