@@ -2,7 +2,10 @@
 
 use crate::{
     Counts, Rule, Trace, TracedWrite, Violation,
-    board::{Line, record::Entry},
+    board::{
+        Line,
+        record::{Entry, Shortfall},
+    },
 };
 
 /// A line takes a level.
@@ -101,23 +104,34 @@ impl Board {
         self.report(rule, detail.into(), None);
     }
 
-    fn report(&mut self, rule: Rule, detail: String, short_by_ns: Option<u64>) {
+    fn report(&mut self, rule: Rule, detail: String, shortfall: Option<Shortfall>) {
         let ns = self.now();
         self.violations.push(Violation {
             rule,
             ns,
             detail,
-            short_by_ns,
+            short_by_ns: shortfall.map(|time| time.least - time.passed),
+            shortfall,
         });
     }
 
     /// Objects unless `least` nanoseconds have passed `since` a time. True if they have.
-    pub fn require(&mut self, rule: Rule, what: &str, since: Option<u64>, least: u64) -> bool {
+    pub fn require(
+        &mut self,
+        rule: Rule,
+        what: &'static str,
+        since: Option<u64>,
+        least: u64,
+    ) -> bool {
         let Some(passed) = self.measure(since, least).filter(|&passed| passed < least) else {
             return true;
         };
-        let detail = format!("{what} was {passed} ns and must be {least} ns");
-        self.report(rule, detail, Some(least - passed));
+        let shortfall = Shortfall {
+            what,
+            passed,
+            least,
+        };
+        self.report(rule, shortfall.to_string(), Some(shortfall));
         false
     }
 
@@ -137,7 +151,13 @@ impl Board {
     }
 
     /// Requires a wait before the write that was just recorded. True if the chip takes that write.
-    pub fn admits(&mut self, rule: Rule, what: &str, since: Option<u64>, least: u64) -> bool {
+    pub fn admits(
+        &mut self,
+        rule: Rule,
+        what: &'static str,
+        since: Option<u64>,
+        least: u64,
+    ) -> bool {
         let on_time = self.require(rule, what, since, least);
         self.takes(on_time)
     }

@@ -1,6 +1,6 @@
 //! The controllers, each written from its datasheet.
 
-mod character;
+pub mod character;
 pub mod hd44780;
 pub mod parts;
 pub mod sed1520;

@@ -15,6 +15,9 @@ pub enum ReplayError {
     /// The file breaks the rules of its format.
     #[error("the file is damaged: {0}")]
     Damaged(String),
+    /// The file is sound, but lacks what a replay needs.
+    #[error("{0}")]
+    Unusable(String),
     /// The file is past a limit.
     #[error("the capture is too large: {0}")]
     TooLarge(String),
@@ -44,6 +47,18 @@ fn list(names: &[String]) -> String {
         [] => "none".to_owned(),
         _ => names.join(", "),
     }
+}
+
+pub(super) fn only_analog() -> ReplayError {
+    let cause = "it has only analog channels; capture logic channels, or convert these to logic in PulseView";
+    ReplayError::Unusable(cause.into())
+}
+
+/// `sign` is what shows it.
+pub(super) fn untimed(sign: &str) -> ReplayError {
+    ReplayError::Unusable(format!(
+        "its samples have no times, since {sign}; capture or import them with a sample rate"
+    ))
 }
 
 pub(super) fn damaged(cause: impl ToString) -> ReplayError {

@@ -75,7 +75,8 @@ impl Head<'_> {
                 break;
             }
         }
-        writes.extend(player.rest());
-        (writes, player.summary.count())
+        writes.extend(player.finish());
+        let ledger = player.ledger;
+        (writes, ledger.summary.count() + ledger.boot_noise.count())
     }
 }

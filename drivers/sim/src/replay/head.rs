@@ -1,11 +1,12 @@
 //! The first changes of a capture, which tell its sample period and the display's address.
 
-use std::ops::{ControlFlow, RangeInclusive};
+use std::ops::ControlFlow;
 
 use super::{
     ReplayError,
-    bus::{channels::Connection, i2c::Device},
+    bus::{channels::Connection, device::Device},
     capture::{Capture, Header, Sample},
+    targets::Target,
 };
 
 const HEAD_SAMPLES: usize = 500_000;
@@ -20,11 +21,10 @@ pub struct Head<'a> {
 }
 
 impl<'a> Head<'a> {
-    pub fn read(
+    pub fn read<S: Target>(
         capture: &Capture,
         connection: &'a Connection,
         address: Option<u8>,
-        usual: &[RangeInclusive<u8>],
     ) -> Result<Self, ReplayError> {
         let mut samples = Vec::new();
         capture.read(&connection.taps, &mut |sample| {
@@ -36,7 +36,7 @@ impl<'a> Head<'a> {
         })?;
         Ok(Self {
             connection,
-            device: Device::find(&samples, address, usual),
+            device: Device::find(&samples, address, S::ADDRESSES, S::TRAFFIC),
             period_ns: period_ns(&capture.header, &samples),
             samples,
         })

@@ -24,6 +24,7 @@ mod capture;
 mod error;
 mod guess;
 mod head;
+mod ledger;
 mod player;
 mod report;
 mod targets;
@@ -83,8 +84,8 @@ impl Replay {
         self
     }
 
-    /// Sets the display's 7-bit I2C address. By default it is the one of the chip's usual
-    /// addresses that takes the most bytes.
+    /// Sets the display's 7-bit I2C address. By default it is the busiest one whose
+    /// traffic is of this chip's kind.
     #[must_use]
     pub fn with_address(mut self, address: u8) -> Self {
         self.address = Some(address);
@@ -103,7 +104,7 @@ impl Replay {
     /// `trace` gets the lines of a [`Trace`](crate::Trace).
     pub fn run<S: AnySetup>(&self, setup: S, trace: impl Write) -> Result<Report, ReplayError> {
         let connection = Connection::find(S::BUSES, &self.capture.header.channels, &self.named)?;
-        let head = Head::read(&self.capture, &connection, self.address, S::ADDRESSES)?;
+        let head = Head::read::<S>(&self.capture, &connection, self.address)?;
         let guess = head.guess(setup, self.start);
         let mut player = Player::new(&head, guess);
         let (mut trace, mut written) = (BufWriter::new(trace), Ok(()));
@@ -119,7 +120,7 @@ impl Replay {
         written
             .and_then(|()| {
                 player
-                    .rest()
+                    .finish()
                     .try_for_each(|write| writeln!(trace, "{write}"))
             })
             .and_then(|()| trace.flush())

@@ -1,6 +1,6 @@
 //! Plays samples to an emulator.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
     bus::{
@@ -10,28 +10,34 @@ use super::{
     },
     capture::Sample,
     head::Head,
+    ledger::Ledger,
     targets::{Guess, Target},
 };
 use crate::{
-    AnyChip, Emulator, Rule, Summary, TracedWrite,
+    AnyChip, Emulator, Rule, TracedWrite,
     board::{Bench, Line, Sampling, hal::FASTEST_I2C_HZ},
 };
 
 const SHORTEST_I2C_PULSE_NS: u64 = 600;
 /// No driver holds a strobe for so long.
 const FLOATING_NS: u64 = 20_000_000;
-/// By this many commands, a sequence that the start of a capture has cut is over.
-const CUT_COMMANDS: u8 = 3;
 
 /// The pulses of the strobes.
 #[derive(Default)]
 pub struct Pulses {
-    pub all: u64,
+    all: u64,
     /// Those of a single sample.
-    pub thin: u64,
+    thin: u64,
     /// A strobe was active at the start, and ended only much later.
     pub floated: bool,
     began: u64,
+}
+
+impl Pulses {
+    /// Pulses longer than the period are all seen, and often last two samples.
+    pub fn may_be_missed(&self) -> bool {
+        self.thin * 2 > self.all
+    }
 }
 
 pub struct Player<'a, S: Target> {
@@ -41,12 +47,10 @@ pub struct Player<'a, S: Target> {
     pub chip: Emulator<S::Chip>,
     levels: Option<u32>,
     decoder: Decoder,
-    pub summary: Summary,
-    /// In a capture that starts late, what seems malformed in its first writes, since the start
-    /// may have cut them. `None` after those.
-    pub cut: Option<Summary>,
-    commands: u8,
+    pub ledger: Ledger,
     pub pulses: Pulses,
+    /// The I2C addresses that were acknowledged.
+    pub answered: BTreeSet<u8>,
     /// How often each I2C address was not acknowledged.
     pub unanswered: BTreeMap<u8, u64>,
 }
@@ -71,10 +75,9 @@ impl<'a, S: Target> Player<'a, S> {
             chip,
             levels: None,
             decoder: Decoder::default(),
-            summary: Summary::default(),
-            cut: guess.running.map(|_| Summary::default()),
-            commands: 0,
+            ledger: Ledger::new(guess.running.is_some()),
             pulses: Pulses::default(),
+            answered: BTreeSet::new(),
             unanswered: BTreeMap::new(),
         }
     }
@@ -95,36 +98,26 @@ impl<'a, S: Target> Player<'a, S> {
             self.deliver(byte, bench);
         }
         for violation in bench.board.violations.drain(..) {
-            let cut = self
-                .cut
-                .as_mut()
-                .filter(|_| !violation.rule.is_electrical());
-            cut.unwrap_or(&mut self.summary).extend([violation]);
+            self.ledger.enter(violation);
         }
-        if self.cut.is_some() && bench.board.counts.writes != writes {
-            let is_data = bench
-                .board
-                .trace
-                .writes()
-                .last()
-                .is_some_and(|write| write.is_data);
-            self.commands += u8::from(!is_data);
-            if self.commands == CUT_COMMANDS || is_data && self.commands > 0 {
-                self.cut = None;
-            }
+        if let Some(write) = bench
+            .board
+            .trace
+            .writes()
+            .last()
+            .filter(|_| bench.board.counts.writes != writes)
+        {
+            self.ledger
+                .written(write, !write.is_data && S::opens_init(write.byte));
         }
         bench.board.trace.take_all_but(1).into_iter()
     }
 
-    /// The write that [`play`](Self::play) has held back.
-    pub fn rest(&mut self) -> impl Iterator<Item = TracedWrite> + use<S> {
-        self.chip
-            .bench
-            .borrow_mut()
-            .board
-            .trace
-            .take_all_but(0)
-            .into_iter()
+    /// Ends the capture, and gives the write that [`play`](Self::play) has held back.
+    pub fn finish(&mut self) -> impl Iterator<Item = TracedWrite> + use<S> {
+        let board = &mut self.chip.bench.borrow_mut().board;
+        self.ledger.close(board.counts.writes);
+        board.trace.take_all_but(0).into_iter()
     }
 
     /// Puts the lines as they are at the start, where they may have been for long.
@@ -175,6 +168,9 @@ impl<'a, S: Target> Player<'a, S> {
     }
 
     fn deliver(&mut self, byte: Byte, bench: &mut Bench<impl AnyChip>) {
+        if byte.place == 0 && byte.acknowledged {
+            self.answered.insert(byte.value >> 1);
+        }
         let Some(address) = byte.written_to() else {
             return;
         };

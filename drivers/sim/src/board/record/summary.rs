@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::time::Time;
 use crate::Violation;
 
 /// All the violations of one rule.
@@ -16,7 +17,8 @@ pub struct BrokenRule {
     pub worst: Violation,
 }
 
-/// Violations by rule, in the order that the rules were first broken. It prints a line for each.
+/// Violations by rule, in the order that the rules were first broken. It prints a line for each,
+/// with times in nanoseconds, or with `{:#}` in the unit that suits each.
 ///
 /// ```
 /// use dotglass_sim::Emulator;
@@ -29,6 +31,7 @@ pub struct BrokenRule {
 ///     "PowerOn: 2 times, first at 275000 ns, at worst 39725000 ns short: \
 ///      the wait after power-on was 275000 ns and must be 40000000 ns\n"
 /// );
+/// assert!(format!("{:#}", chip.summary()).ends_with("was 275 µs and must be 40 ms\n"));
 /// # Ok::<(), dotglass_sim::HalError>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -90,18 +93,24 @@ impl fmt::Display for BrokenRule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Violation { rule, ns, .. } = self.first;
         match self.count {
-            1 => write!(f, "{rule:?}: once, at {ns} ns")?,
-            count => write!(f, "{rule:?}: {count} times, first at {ns} ns")?,
+            1 => write!(f, "{rule:?}: once, at ")?,
+            count => write!(f, "{rule:?}: {count} times, first at ")?,
         }
-        if let Some(short) = self.worst.short_by_ns {
-            write!(f, ", at worst {short} ns short")?;
-        }
-        write!(f, ": {}", self.worst.detail)
+        Time(ns).fmt(f)?;
+        let Some(shortfall) = self.worst.shortfall else {
+            return write!(f, ": {}", self.worst.detail);
+        };
+        f.write_str(", at worst ")?;
+        Time(shortfall.least - shortfall.passed).fmt(f)?;
+        f.write_str(" short: ")?;
+        shortfall.fmt(f)
     }
 }
 
 impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|broken| writeln!(f, "{broken}"))
+        self.0
+            .iter()
+            .try_for_each(|broken| broken.fmt(f).and_then(|()| writeln!(f)))
     }
 }

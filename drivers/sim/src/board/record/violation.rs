@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::time::Time;
+
 /// A rule of the datasheet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -49,6 +51,24 @@ pub struct Violation {
     pub detail: String,
     /// Where a time was too short, the nanoseconds that it lacked.
     pub short_by_ns: Option<u64>,
+    pub(crate) shortfall: Option<Shortfall>,
+}
+
+/// A time that was too short.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Shortfall {
+    pub what: &'static str,
+    pub passed: u64,
+    pub least: u64,
+}
+
+impl fmt::Display for Shortfall {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} was ", self.what)?;
+        Time(self.passed).fmt(f)?;
+        f.write_str(" and must be ")?;
+        Time(self.least).fmt(f)
+    }
 }
 
 impl fmt::Display for Violation {

@@ -11,7 +11,7 @@ use crate::{
     chips::character::{Cells, Layout},
 };
 
-pub(crate) const AIP31068_ADDRESS: u8 = 0x3E;
+const AIP31068_ADDRESS: u8 = 0x3E;
 
 /// What stands between the microcontroller and the chip.
 #[derive(Clone, Copy, Debug)]

@@ -1,7 +1,5 @@
 //! From SCL and SDA to bytes.
 
-use std::ops::RangeInclusive;
-
 use crate::{board::Line, replay::capture::Sample};
 
 /// A byte with its acknowledge.
@@ -70,41 +68,5 @@ impl Decoder {
             header,
             began,
         })
-    }
-}
-
-/// The display on an I2C bus.
-#[derive(Clone, Copy)]
-pub struct Device {
-    pub address: u8,
-    /// Every write to it starts with what may be a control byte.
-    pub has_control_bytes: bool,
-}
-
-impl Device {
-    /// The one of the `usual` addresses that takes the most bytes, or else is called most often.
-    pub fn find(samples: &[Sample], given: Option<u8>, usual: &[RangeInclusive<u8>]) -> Self {
-        let mut decoder = Decoder::default();
-        let bytes = Vec::from_iter(samples.iter().filter_map(|&sample| decoder.take(sample)));
-        let to = |address| {
-            bytes
-                .iter()
-                .filter(move |byte| byte.written_to() == Some(address))
-        };
-        let traffic = |&address: &u8| {
-            (
-                to(address).filter(|byte| byte.acknowledged).count(),
-                to(address).count(),
-            )
-        };
-        // Among equals the last wins, so the likeliest address goes there.
-        let busiest = usual.iter().cloned().flatten().rev().max_by_key(traffic);
-        let address = given.or(busiest).unwrap_or_default();
-        let mut openings = to(address).filter(|byte| byte.place == 1);
-        let has_control_bytes = openings.all(|byte| byte.value.trailing_zeros() >= 6);
-        Self {
-            address,
-            has_control_bytes,
-        }
     }
 }

@@ -10,7 +10,10 @@ use std::{
 use zip::ZipArchive;
 
 use super::samples::{Header, Sample, Sink, Tap, channel_name, check_size, parse_hz};
-use crate::replay::{ReplayError, error::damaged};
+use crate::replay::{
+    ReplayError,
+    error::{damaged, only_analog, untimed},
+};
 
 const MOST_METADATA: u64 = 1 << 20;
 const BLOCK_BYTES: u64 = 1 << 16;
@@ -39,8 +42,15 @@ pub fn open(path: &Path) -> Result<(Header, Layout), ReplayError> {
         let missing = || damaged(format!("its metadata has no {key}"));
         metadata.get(key).ok_or_else(missing)
     };
-    let (rate, unit) = (field("samplerate")?, field("unitsize")?);
-    let hz = parse_hz(rate).ok_or_else(|| damaged(format!("its sample rate is {rate:?}")))?;
+    let has = |kind: &str| metadata.keys().any(|key| key.starts_with(kind));
+    if has("analog") && !has("probe") {
+        return Err(only_analog());
+    }
+    let rate = metadata
+        .get("samplerate")
+        .ok_or_else(|| untimed("it states no samplerate"))?;
+    let hz = parse_hz(rate).ok_or_else(|| untimed(&format!("its sample rate is {rate:?}")))?;
+    let unit = field("unitsize")?;
     let sample_bytes = match unit.parse() {
         Ok(bytes @ 1..=8) => bytes,
         Ok(9..) => return Err(ReplayError::TooLarge("it has over 64 channels".into())),

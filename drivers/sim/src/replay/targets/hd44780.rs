@@ -2,13 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::{DISPLAY_OFF, Device, Running, Target};
+use super::{DISPLAY_OFF, Device, Running, Target, Traffic};
 use crate::{
     Emulator,
-    chips::hd44780::{
-        Backpack, Chip, Setup,
-        setup::{AIP31068_ADDRESS, Interface},
-    },
+    chips::hd44780::{Backpack, Chip, Setup, setup::Interface},
     replay::bus::signals::{Bus, EIGHT_BIT, FOUR_BIT, I2C},
 };
 
@@ -17,18 +14,21 @@ impl Target for Setup {
 
     const BUSES: &'static [Bus] = &[EIGHT_BIT, FOUR_BIT, I2C];
     const ADDRESSES: &'static [RangeInclusive<u8>] = &[0x27..=0x27, 0x20..=0x26, 0x38..=0x3F];
+    const TRAFFIC: &'static [Traffic] = &[Traffic::Port, Traffic::Characters, Traffic::Unclear];
 
     fn fitted(self, bus: &Bus, device: Device) -> Vec<(Self, &'static str)> {
         let behind = |backpack: Backpack| self.with_backpack(backpack.with_address(device.address));
-        let is_aip31068 = device.address == AIP31068_ADDRESS && device.has_control_bytes;
         match self.interface {
             _ if *bus != I2C => vec![(self.behind(Interface::Pins), "")],
             Interface::Backpack(backpack) => vec![(behind(backpack), ", a PCF8574")],
-            Interface::Pins if !is_aip31068 => vec![
+            Interface::Pins if !device.has_control_bytes => vec![
                 (behind(Backpack::USUAL), ", a PCF8574 with the usual pins"),
                 (behind(Backpack::MJKDZ), ", a PCF8574 with the mjkdz pins"),
             ],
-            _ => vec![(self.with_aip31068(), ", an AiP31068")],
+            _ => vec![(
+                self.behind(Interface::Aip31068(device.address)),
+                ", an AiP31068",
+            )],
         }
     }
 

@@ -7,7 +7,10 @@ mod st7920;
 
 use std::ops::RangeInclusive;
 
-use super::bus::{i2c::Device, signals::Bus};
+use super::bus::{
+    device::{Device, Traffic},
+    signals::Bus,
+};
 use crate::{AnyChip, Emulator, TracedWrite, chips::parts::Nibbles};
 
 /// The `Setup` of any chip, for [`Replay::run`](crate::replay::Replay::run).
@@ -39,6 +42,8 @@ pub trait Target: Copy {
     /// In the order to prefer them.
     const BUSES: &'static [Bus];
     const ADDRESSES: &'static [RangeInclusive<u8>] = &[];
+    /// What a display at one of those addresses may be sent.
+    const TRAFFIC: &'static [Traffic] = &[];
 
     /// The modules that may be on this bus, the likeliest first, each with words for what it adds.
     fn fitted(self, bus: &Bus, device: Device) -> Vec<(Self, &'static str)>;
@@ -64,6 +69,11 @@ pub trait Target: Copy {
     fn is_init(commands: &[u8]) -> bool {
         let has = |is_it: fn(&u8) -> bool| commands.iter().any(is_it);
         has(|byte| matches!(byte, 0x20..=0x3F)) && has(|byte| matches!(byte, 0x01 | 0x04..=0x07))
+    }
+
+    /// Whether an initialisation may begin with this command. Pins that float rarely make one.
+    fn opens_init(command: u8) -> bool {
+        matches!(command, 0x20..=0x3F)
     }
 
     /// A setting that keeps the glass from showing the RAM.

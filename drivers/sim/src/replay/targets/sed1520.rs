@@ -85,6 +85,11 @@ impl Target for Setup {
             .any(|byte| matches!(byte, 0xE2 | 0xA8 | 0xA9))
     }
 
+    /// Any setting, or a reset.
+    fn opens_init(command: u8) -> bool {
+        matches!(command, 0xA0..=0xEE)
+    }
+
     fn hindrance(chip: &Chip) -> Option<&'static str> {
         match chip
             .controllers

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use dotglass::Supply;
 
-use super::{DISPLAY_OFF, Device, Running, Target};
+use super::{DISPLAY_OFF, Device, Running, Target, Traffic};
 use crate::{
     Emulator,
     chips::st7032i::{Chip, Setup},
@@ -16,6 +16,8 @@ impl Target for Setup {
 
     const BUSES: &'static [Bus] = &[I2C];
     const ADDRESSES: &'static [RangeInclusive<u8>] = &[0x3E..=0x3F, 0x3C..=0x3D];
+    // Firmware that forgets the control bytes is still talking to this chip.
+    const TRAFFIC: &'static [Traffic] = &[Traffic::Characters, Traffic::Unclear, Traffic::Other];
 
     fn fitted(self, _: &Bus, device: Device) -> Vec<(Self, &'static str)> {
         vec![(self.with_address(device.address), "")]
@@ -34,6 +36,11 @@ impl Target for Setup {
             Supply::ThreeVolts => (true, 4, 7),
             Supply::FiveVolts => (false, 9, 4),
         };
+    }
+
+    /// What it acknowledges is no noise.
+    fn opens_init(_: u8) -> bool {
+        true
     }
 
     fn hindrance(chip: &Chip) -> Option<&'static str> {

@@ -2,6 +2,7 @@
 
 mod buses;
 mod files;
+mod others;
 mod sampling;
 
 use std::io::{Cursor, Write};

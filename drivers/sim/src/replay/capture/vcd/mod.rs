@@ -1,36 +1,26 @@
 //! Value change dumps.
 
+mod definitions;
+
 use std::{
     fs::File,
     io::{BufRead, BufReader, Chain, ErrorKind, Read, Take},
     path::Path,
 };
 
-use vcd::{Command, IdCode, Parser, ReferenceIndex, Value};
+use definitions::{Definitions, MOST_COMMAND_BYTES};
+use vcd::{Command, IdCode, ParseError, Parser, Value};
 
-use super::samples::{Header, Sample, Sink, Tap, channel_name, parse_hz};
+use super::samples::{Header, Sample, Sink, Tap};
 use crate::replay::{ReplayError, error::damaged};
 
-/// The parser holds a whole command in memory.
-const MOST_COMMAND_BYTES: u64 = 1 << 16;
-const MOST_CHANNELS: usize = 1024;
 const FS_PER_NS: u128 = 1_000_000;
 
 type Text = BufReader<Chain<File, &'static [u8]>>;
 
-/// A variable, or one bit of a vector.
-struct Channel {
-    name: String,
-    code: IdCode,
-    /// Counted from the right.
-    bit: usize,
-}
-
 struct Dump {
     parser: Parser<Take<Text>>,
-    channels: Vec<Channel>,
-    tick_fs: u128,
-    hz: Option<u64>,
+    definitions: Definitions,
 }
 
 /// Where the first command is: after any byte order mark, and the line that sigrok-cli may add.
@@ -42,7 +32,7 @@ pub fn header_offset(start: &[u8]) -> Option<usize> {
 }
 
 pub fn open(path: &Path) -> Result<Header, ReplayError> {
-    let dump = Dump::open(path)?;
+    let dump = Dump::open(path)?.definitions;
     Ok(Header {
         channels: dump
             .channels
@@ -93,72 +83,11 @@ impl Dump {
         let mut reader = BufReader::new(File::open(path)?.chain(&b"\n"[..]));
         let offset = header_offset(reader.fill_buf()?).ok_or(ReplayError::UnknownFormat)?;
         reader.consume(offset);
-        let parser = Parser::new(reader.take(0));
-        let mut dump = Self {
-            parser,
-            channels: Vec::new(),
-            tick_fs: 0,
-            hz: None,
-        };
-        loop {
-            match dump.next()? {
-                Some(Command::Comment(text)) if text.starts_with("Acquisition") => {
-                    dump.hz = text
-                        .rsplit_once(" at ")
-                        .and_then(|(_, rate)| parse_hz(rate));
-                }
-                Some(Command::Timescale(count, unit)) => {
-                    dump.tick_fs = u128::from(count) * 10_u128.pow(15) / u128::from(unit.divisor());
-                }
-                Some(Command::VarDef(_, bits, code, name, index)) => {
-                    dump.declare(bits, code, &name, index)?
-                }
-                Some(Command::Enddefinitions) if dump.tick_fs > 0 => return Ok(dump),
-                Some(Command::Enddefinitions) => return Err(damaged("it has no $timescale")),
-                Some(Command::Timestamp(_)) | None => {
-                    return Err(damaged("it has no $enddefinitions"));
-                }
-                Some(_) => {}
-            }
-        }
-    }
-
-    /// The bits of `D [7:4]` become the channels D4 to D7.
-    fn declare(
-        &mut self,
-        bits: u32,
-        code: IdCode,
-        name: &str,
-        index: Option<ReferenceIndex>,
-    ) -> Result<(), ReplayError> {
-        if self.channels.len().saturating_add(bits as usize) > MOST_CHANNELS {
-            return Err(ReplayError::TooLarge(format!(
-                "it has over {MOST_CHANNELS} channels"
-            )));
-        }
-        let (name, index) = match name.find('[') {
-            Some(at) if index.is_none() => (&name[..at], name[at..].parse().ok()),
-            _ => (name, index),
-        };
-        let name = channel_name(name);
-        for bit in 0..i64::from(bits) {
-            let number = match index {
-                Some(ReferenceIndex::Range(left, right)) if left < right => {
-                    Some(i64::from(right) - bit)
-                }
-                Some(ReferenceIndex::Range(_, right) | ReferenceIndex::BitSelect(right)) => {
-                    Some(i64::from(right) + bit)
-                }
-                None => (bits > 1).then_some(bit),
-            };
-            let name = number.map_or(name.clone(), |number| format!("{name}{number}"));
-            self.channels.push(Channel {
-                name,
-                code,
-                bit: bit as usize,
-            });
-        }
-        Ok(())
+        let definitions = Definitions::read(&mut reader)?;
+        Ok(Self {
+            parser: Parser::new(reader.take(0)),
+            definitions,
+        })
     }
 
     fn next(&mut self) -> Result<Option<Command>, ReplayError> {
@@ -169,18 +98,25 @@ impl Dump {
         }
         command.map_err(|cause| match cause.kind() {
             ErrorKind::UnexpectedEof => self.damaged("it is cut short"),
-            ErrorKind::InvalidData => damaged(cause),
+            ErrorKind::InvalidData => match cause
+                .get_ref()
+                .and_then(|cause| cause.downcast_ref::<ParseError>())
+            {
+                Some(cause) => self.damaged(&cause.kind().to_string()),
+                None => damaged(cause),
+            },
             _ => cause.into(),
         })
     }
 
     fn damaged(&self, cause: &str) -> ReplayError {
-        damaged(format!("{cause} at line {}", self.parser.line()))
+        let line = self.definitions.lines + self.parser.line();
+        damaged(format!("{cause} at line {line}"))
     }
 
     /// A timestamp in nanoseconds.
     fn time(&self, ticks: u64, earlier_ns: u64) -> Result<u64, ReplayError> {
-        let fs = self.tick_fs.saturating_mul(ticks.into());
+        let fs = self.definitions.tick_fs.saturating_mul(ticks.into());
         match i64::try_from(fs / FS_PER_NS).map(i64::cast_unsigned) {
             Ok(ns) if ns >= earlier_ns => Ok(ns),
             Ok(_) => Err(self.damaged("time runs backward")),
@@ -199,6 +135,7 @@ impl Dump {
         let (mut changed, mut levels) = (0, 0);
         for tap in taps {
             if let Some(channel) = self
+                .definitions
                 .channels
                 .get(tap.channel)
                 .filter(|channel| channel.code == code)
