@@ -1,6 +1,6 @@
 //! Paints the manual's pictures into a folder: `cargo run --example doc_pictures -- assets`.
 
-#[path = "../src/picture.rs"]
+#[path = "../../drivers/sim/src/command/demo/picture.rs"]
 mod picture;
 
 use std::path::PathBuf;

@@ -2,6 +2,10 @@
 
 mod board;
 mod chips;
+/// For the binaries only, and no part of the API.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod command;
 mod preview;
 #[cfg(feature = "replay")]
 pub mod replay;

@@ -2,7 +2,7 @@
 //!
 //! `cargo run --example thermostat -- thermostat.png` also saves its screens as a picture.
 
-#[path = "../../src/picture.rs"]
+#[path = "../../../drivers/sim/src/command/demo/picture.rs"]
 #[expect(dead_code, reason = "it draws no glyphs")]
 mod picture;
 mod screens;

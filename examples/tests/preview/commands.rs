@@ -182,3 +182,51 @@ fn an_hd44780_takes_text_and_pictures_on_each_rom() {
     let run = desk.run(&["text", "--rom", "a02", "Hello"]);
     assert!(!run.ok && run.err.contains("only an HD44780"));
 }
+
+#[test]
+fn text_takes_a_users_own_font() {
+    let desk = Desk::new();
+    let art = "#####\n#...#\n#....\n#....\n#....\n#....\n#....\n.....\n";
+    desk.write("mine.txt", format!("dotglass-glyphs 1\n\nU+0416\n{art}"));
+    desk.write(
+        "mine.bdf",
+        "STARTFONT 2.1\nFONT mine\nSIZE 8 75 75\nFONTBOUNDINGBOX 5 8 0 -1\nCHARS 1\n\
+         STARTCHAR zhe\nENCODING 1046\nDWIDTH 5 0\nBBX 5 8 0 -1\nBITMAP\n\
+         F8\n88\n80\n80\n80\n80\n80\n00\nENDCHAR\nENDFONT\n",
+    );
+    for font in ["mine.txt", "mine.bdf"] {
+        let run = desk.run(&["text", "--font", font, "--trace", "-", "ЖЯ"]);
+        let data = Vec::from_iter(
+            run.out
+                .lines()
+                .filter_map(|line| Some(line.split_once(" D ")?.1)),
+        );
+        assert!(
+            data.join(" ").contains("1F 11 10 10 10 10 10 00"),
+            "{font}: {}",
+            run.err
+        );
+        assert!(
+            run.ok && run.err.contains("no glyph for ['Я']"),
+            "{}",
+            run.err
+        );
+    }
+    for (arguments, cause) in [
+        (&["--font", "lost.ttf"][..], "lost.ttf"),
+        (&["--font", "font.rs"], "made from"),
+        (
+            &["--font", "mine.txt", "--trace", "mine.txt"],
+            "a name of its own",
+        ),
+    ] {
+        let run = desk.run(&[&["text", "a"], arguments].concat());
+        assert!(!run.ok && run.err.contains(cause), "{}", run.err);
+    }
+}
+
+#[test]
+fn the_default_font_has_the_signs_that_a_rom_lacks() {
+    let run = Desk::new().run(&["text", "--panel", "hd44780", "\\~©¿½"]);
+    assert!(run.ok && run.err.is_empty(), "{}", run.err);
+}

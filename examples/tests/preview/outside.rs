@@ -38,7 +38,8 @@ fn it_generates_a_font_and_shows_it_on_the_glass() {
         ["drivers", "drivers/sim", "fonts-tool"].map(|folder| root.join(folder));
     let manifest = format!(
         "[package]\nname = 'user'\nedition = '2024'\n[workspace]\n[profile.dev]\ndebug = false\n\
-         [dependencies]\ndotglass.path = {drivers:?}\ndotglass-sim.path = {sim:?}\n\
+         [dependencies]\ndotglass.path = {drivers:?}\n\
+         dotglass-sim = {{ path = {sim:?}, default-features = false }}\n\
          [build-dependencies]\ndotglass-fonts = {{ path = {fonts:?}, default-features = false }}\n"
     );
     desk.write("Cargo.toml", manifest);

@@ -32,6 +32,11 @@ fn it_prints_the_glass_the_lines_and_the_broken_rules() {
         "{}",
         run.out
     );
+    assert!(
+        run.out
+            .starts_with("verdict: the commands are right, but not all their timing (Busy)")
+    );
+    assert!(run.out.contains(" µs short") && !run.out.contains("000 ns"));
     assert_eq!(
         (desk.read("t.txt"), replay(&["--trace", "-"]).out),
         (trace.clone(), trace)

@@ -4,18 +4,20 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use dotglass::Supply;
-use dotglass_sim::{
-    Rule,
-    hd44780::{self, Backpack},
-    replay::{Replay, ReplayError, Report, Start},
-    save_png, sed1520, st7032i, st7920,
-};
 
 use crate::{
-    Result,
-    cli::Outputs,
-    output,
-    target::{self, RomName, Target},
+    Rule,
+    chips::{
+        hd44780::{self, Backpack},
+        sed1520, st7032i, st7920,
+    },
+    command::{
+        Result,
+        output::{self, Outputs},
+        target::{self, RomName, Target},
+    },
+    replay::{Replay, ReplayError, Report, Start},
+    save_png,
 };
 
 #[derive(Args)]
@@ -27,7 +29,7 @@ pub struct Options {
     /// Channels that lack their usual names, as in RS=D0,E=D1
     #[arg(long = "channel", visible_alias = "map", value_name = "SIGNAL=CHANNEL", value_delimiter = ',', value_parser = channel)]
     channels: Vec<(String, String)>,
-    /// The display's I2C address, in hex [default: the one that answers]
+    /// The display's I2C address, in hex [default: the one whose traffic is a display's]
     #[arg(long, value_parser = address)]
     address: Option<u8>,
     /// The PCF8574's pins for RS,RW,E,D4,D5,D6,D7 [default: those of the usual boards]
@@ -182,20 +184,29 @@ fn describe(report: &Report, strict: bool) -> String {
         summary,
         ..
     } = report;
-    let mut lines = vec![format!("bus: {bus}; {writes} writes")];
-    lines.push(
-        report
-            .look
-            .terminal(glass)
-            .to_string()
-            .trim_end()
-            .to_owned(),
-    );
-    lines.extend(report.text.clone());
-    lines.push(match summary.rules() {
-        [] => "\nno rule was broken".to_owned(),
-        _ => format!("\nbroken rules:\n{}", summary.to_string().trim_end()),
-    });
+    let mut lines = vec![
+        format!("verdict: {}", report.verdict),
+        format!("bus: {bus}; {writes} writes"),
+    ];
+    let mut add = |text: String| lines.push(text.trim_end().to_owned());
+    if *writes > 0 {
+        add(format!(
+            "{}{}",
+            report.look.terminal(glass),
+            report.text.as_deref().unwrap_or("")
+        ));
+    }
+    match summary.rules() {
+        [] if *writes == 0 => {}
+        [] => add("\nno rule was broken".to_owned()),
+        _ => add(format!("\nbroken rules:\n{summary:#}")),
+    }
+    if !report.boot_noise.rules().is_empty() {
+        add(format!(
+            "\nboot noise, from before the initialisation:\n{:#}",
+            report.boot_noise
+        ));
+    }
     lines.extend(report.notes.iter().map(|note| format!("note: {note}")));
     if !strict
         && summary

@@ -1,12 +1,24 @@
 //! The commands `show` and `text`.
 
+mod bmp;
+mod display;
+mod font;
+
 use std::path::{Path, PathBuf};
 
-use dotglass::{character::Compromise, hd44780, sed1520, st7032i, st7920};
-use dotglass_sim::{AnyPanel, Preview, PreviewError};
+use bmp::Picture;
+use display::Display;
+use dotglass::{
+    Font,
+    character::{Compromise, fonts},
+    hd44780, sed1520, st7032i, st7920,
+};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 
-use crate::{Result, bmp::Picture, cli::Options, display::Display, output, target::Target};
+use crate::{
+    AnyPanel, Preview, PreviewError,
+    command::{Result, args::Options, output, target::Target},
+};
 
 enum Frame {
     Bmp(PathBuf),
@@ -18,24 +30,27 @@ pub fn show(target: Target, options: &Options, paths: Vec<PathBuf>) -> Result {
     play_on(
         target,
         options,
+        &fonts::EUROPEAN,
         &Vec::from_iter(paths.into_iter().map(Frame::Bmp)),
     )
 }
 
-pub fn text(target: Target, options: &Options, screens: Vec<String>) -> Result {
-    output::check_targets(&options.outputs, &[])?;
+pub fn text(target: Target, options: &Options, fonts: &[PathBuf], screens: Vec<String>) -> Result {
+    output::check_targets(&options.outputs, fonts)?;
+    let font = font::for_screens(&screens, fonts, options.policy())?;
     play_on(
         target,
         options,
+        font,
         &Vec::from_iter(screens.into_iter().map(Frame::Text)),
     )
 }
 
 /// A panel's size is part of its type, so only the presets' sizes can be chosen at run time.
-fn play_on(target: Target, options: &Options, frames: &[Frame]) -> Result {
+fn play_on(target: Target, options: &Options, font: &'static Font, frames: &[Frame]) -> Result {
     macro_rules! on {
         ($panel:expr) => {
-            play($panel, options, frames)
+            play($panel, options, font, frames)
         };
     }
     if options.rom.is_some() && !matches!(target, Target::Hd44780 { .. }) {
@@ -70,9 +85,14 @@ fn play_on(target: Target, options: &Options, frames: &[Frame]) -> Result {
 }
 
 /// Clears, draws and flushes each frame. After a failed flush, the outputs hold what came before.
-fn play(panel: impl AnyPanel<Driver: Display>, options: &Options, frames: &[Frame]) -> Result {
+fn play(
+    panel: impl AnyPanel<Driver: Display>,
+    options: &Options,
+    font: &'static Font,
+    frames: &[Frame],
+) -> Result {
     let mut lcd = Preview::of(panel);
-    lcd.prepare(options.policy());
+    lcd.prepare(options.policy(), font);
     let mut outcome = Ok(());
     for (frame, number) in frames.iter().zip(1..) {
         lcd.clear(BinaryColor::Off)?;

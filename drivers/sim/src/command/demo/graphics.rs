@@ -1,7 +1,6 @@
 //! The scenes of the graphic panels.
 
 use dotglass::{PackedTextStyle, graphic::TestPattern, st7032i::rom};
-use dotglass_sim::Preview;
 use embedded_graphics::{
     mono_font::{MonoFont, MonoTextStyle, ascii::FONT_9X15_BOLD},
     pixelcolor::BinaryColor::{self, Off, On},
@@ -10,13 +9,15 @@ use embedded_graphics::{
     text::{Alignment, Baseline, Text},
 };
 
-use super::signal;
-use crate::{FONT, Result};
+use super::signal::signal;
+use crate::{Preview, command::Result};
 
-include!(concat!(env!("OUT_DIR"), "/reading.rs"));
-include!(concat!(env!("OUT_DIR"), "/label.rs"));
+// `generate.sh` beside them writes these.
+include!("fonts/cities.rs");
+include!("fonts/label.rs");
+include!("fonts/reading.rs");
 
-const GENERATED: MonoFont = FONT.mono_font(1);
+const GENERATED: MonoFont = CITIES.mono_font(1);
 const STROKE: PrimitiveStyle<BinaryColor> = PrimitiveStyle::with_stroke(On, 1);
 
 fn write(lcd: &mut Preview, text: &str, font: &MonoFont, x: i32, y: i32) -> Result {

@@ -1,20 +1,19 @@
 //! What `show` and `text` need of a driver, beyond drawing.
 
 use dotglass::{
-    Hd44780, Lcd, Printed, Sed1520, St7032i, St7920,
+    Font, Hd44780, Lcd, Printed, Sed1520, St7032i, St7920,
     bus::NoPin,
     character::{Compromise, Policy},
     hd44780::Backpack,
     sed1520::StrobeBus,
     st7920::EightBit,
 };
-use dotglass_sim::{I2c, Pin};
 
-use crate::FONT;
+use crate::{I2c, Pin};
 
 /// The defaults are for a graphic display.
 pub trait Display: Lcd<Failure: Send + Sync + 'static> {
-    fn prepare(&mut self, _policy: Policy) {}
+    fn prepare(&mut self, _policy: Policy, _font: &'static Font) {}
 
     /// `None` if it takes no text.
     fn write(&mut self, _text: &str) -> Option<Printed> {
@@ -34,8 +33,8 @@ impl<const N: usize> Display for Sed1520<StrobeBus<Pin>, N> {}
 /// The character drivers have these methods, but no trait names them.
 macro_rules! character_methods {
     () => {
-        fn prepare(&mut self, policy: Policy) {
-            self.set_font(&FONT);
+        fn prepare(&mut self, policy: Policy, font: &'static Font) {
+            self.set_font(font);
             self.set_policy(policy);
         }
 

@@ -1,13 +1,13 @@
-//! The demo: three displays, and a few animated scenes on them.
-
-mod characters;
-mod graphics;
+//! The three displays, and which scene each shows.
 
 use dotglass::st7032i::Glyph;
-use dotglass_sim::{Counts, Module, Preview};
 use embedded_graphics::prelude::*;
 
-use crate::{Result, output::describe};
+use super::{characters, graphics};
+use crate::{
+    Counts, Module, Preview,
+    command::{Result, output::describe},
+};
 
 /// Draws a display's picture for a tick of the animation.
 type Painter = fn(&mut Preview, u32) -> Result;
@@ -86,10 +86,4 @@ impl Demo {
         self.tick = self.tick.wrapping_add(1);
         Ok(())
     }
-}
-
-/// A made-up sensor reading between -1 and 1.
-fn signal(tick: u32) -> f32 {
-    let time = (tick % 100_000) as f32;
-    0.7 * (time / 9.0).sin() + 0.3 * (time / 2.7).cos()
 }

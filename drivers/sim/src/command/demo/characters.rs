@@ -4,18 +4,17 @@ use std::fmt::Write;
 
 use dotglass::{
     CursorStyle, St7032i,
-    character::{Field, Glyph, Policy},
+    character::{Field, Glyph, Policy, fonts},
     glyph,
 };
-use dotglass_sim::{I2c, Preview};
 use embedded_graphics::{
     pixelcolor::BinaryColor::{Off, On},
     prelude::*,
     primitives::Rectangle,
 };
 
-use super::signal;
-use crate::{FONT, Result};
+use super::signal::signal;
+use crate::{I2c, Preview, command::Result};
 
 const BATTERY: Glyph = glyph![
     ".###.", "#...#", "#...#", "#####", "#####", "#####", "#####", "....."
@@ -41,7 +40,7 @@ fn cleared(
     if tick == 0 {
         lcd.set_cursor_style(cursor, &mut chip.delay())?;
         lcd.set_policy(policy);
-        lcd.set_font(&FONT);
+        lcd.set_font(&fonts::EUROPEAN);
     }
     lcd.clear(Off)?;
     Ok(lcd)

@@ -9,7 +9,7 @@ use std::{
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use image::{GrayAlphaImage, ImageError, ImageFormat, ImageReader};
 
-use crate::Result;
+use crate::command::Result;
 
 pub struct Picture(GrayAlphaImage);
 

@@ -6,9 +6,27 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use dotglass_sim::{Counts, Trace};
+use clap::Args;
 
-use crate::{Result, cli::Outputs};
+use crate::{Counts, Trace, command::Result};
+
+#[derive(Args)]
+pub struct Outputs {
+    /// Save what the chip decoded from its pins; `-` prints it in place of the pictures
+    #[arg(long, value_name = "OUT")]
+    pub trace: Option<PathBuf>,
+    /// Save the last frame as a picture
+    #[arg(long, value_name = "OUT")]
+    pub png: Option<PathBuf>,
+}
+
+impl Outputs {
+    pub fn prints_trace(&self) -> bool {
+        self.trace
+            .as_ref()
+            .is_some_and(|path| path.as_os_str() == "-")
+    }
+}
 
 /// Prints, and takes a closed pipe for a reader who has seen enough.
 pub fn print(text: &str) -> Result {

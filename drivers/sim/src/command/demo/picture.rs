@@ -1,8 +1,8 @@
 //! Putting a picture together.
 
 use dotglass::character::Glyph;
-use dotglass_sim::embedded_graphics_simulator::SimulatorDisplay;
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
+use embedded_graphics_simulator::SimulatorDisplay;
 
 pub type Picture = SimulatorDisplay<Rgb888>;
 

@@ -2,17 +2,17 @@
 
 use std::path::PathBuf;
 
-use dotglass_sim::{
-    Module,
-    embedded_graphics_simulator::{SimulatorEvent, sdl2::Keycode},
-    open_window, save_png,
-};
 use embedded_graphics::prelude::*;
+use embedded_graphics_simulator::{SimulatorEvent, sdl2::Keycode};
 
+use super::{
+    scenes::{Demo, Panel},
+    sheet,
+};
 use crate::{
-    Result,
-    demo::{Demo, Panel},
-    output, sheet,
+    Module,
+    command::{Result, output},
+    open_window, save_png,
 };
 
 const KEYS: &str =

@@ -7,9 +7,9 @@ use embedded_graphics::{
     text::Text,
 };
 
-use crate::{
-    demo::Demo,
+use super::{
     picture::{Picture, draw_glyph, paste},
+    scenes::Demo,
 };
 
 /// Room for the largest module of each controller.

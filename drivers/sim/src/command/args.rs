@@ -5,11 +5,14 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand};
 use dotglass::character::Policy;
 
-use crate::target::{self, RomName, Target};
+use super::{
+    output::Outputs,
+    target::{self, RomName, Target},
+};
 
 /// Previews the dotglass drivers on emulated displays. With no command, it shows the demo.
 #[derive(Parser)]
-#[command(version, args_conflicts_with_subcommands = true)]
+#[command(name = "dotglass-sim", version, args_conflicts_with_subcommands = true)]
 pub struct Cli {
     /// Also save the demo as a picture
     #[arg(long, value_name = "OUT")]
@@ -38,12 +41,15 @@ pub enum Command {
         panel: Target,
         #[command(flatten)]
         options: Options,
+        /// A font for the letters that the ROM lacks: a file that dotglass-fonts reads, or a glyph file. It may be repeated [default: the ready-made fonts]
+        #[arg(long = "font", value_name = "FILE")]
+        fonts: Vec<PathBuf>,
         /// The texts, with a newline between lines
         #[arg(required = true, value_name = "SCREEN")]
         screens: Vec<String>,
     },
     /// Play a logic analyser's capture to an emulator, and show the glass and the broken rules
-    Replay(crate::replay::Options),
+    Replay(super::replay::Options),
 }
 
 #[derive(Args)]
@@ -61,16 +67,6 @@ pub struct Options {
     pub outputs: Outputs,
 }
 
-#[derive(Args)]
-pub struct Outputs {
-    /// Save what the chip decoded from its pins; `-` prints it in place of the pictures
-    #[arg(long, value_name = "OUT")]
-    pub trace: Option<PathBuf>,
-    /// Save the last frame as a picture
-    #[arg(long, value_name = "OUT")]
-    pub png: Option<PathBuf>,
-}
-
 impl Options {
     pub fn policy(&self) -> Policy {
         match (self.approximate, self.readable) {
@@ -78,13 +74,5 @@ impl Options {
             (_, true) => Policy::Readable,
             _ => Policy::Strict,
         }
-    }
-}
-
-impl Outputs {
-    pub fn prints_trace(&self) -> bool {
-        self.trace
-            .as_ref()
-            .is_some_and(|path| path.as_os_str() == "-")
     }
 }
