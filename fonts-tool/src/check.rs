@@ -19,6 +19,7 @@ use crate::{
         screens::{ORDINALS, ScreenText},
     },
     label, rom,
+    warning::{CLARIFY, Warning, WarningKind},
 };
 
 /// The screens of one file, and the panel that they are for.
@@ -44,6 +45,7 @@ pub struct Screen {
     /// `None` if the policy refuses it.
     compromise: Option<Compromise>,
     shown: Vec<String>,
+    is_ambiguous: bool,
     pub(crate) fallbacks: Vec<char>,
 }
 
@@ -119,6 +121,7 @@ impl Screen {
             clipped,
             compromise,
             shown,
+            is_ambiguous: text.is_ambiguous,
             fallbacks,
         }
     }
@@ -126,10 +129,10 @@ impl Screen {
     /// A message for each way in which it does not fit.
     fn faults(&self) -> impl Iterator<Item = String> {
         let remedy = "reword it, split it into two screens, or use the policy Readable";
-        let crowded = self
-            .compromise
-            .is_none()
-            .then(|| format!("{self}; {remedy}"));
+        let crowded = self.compromise.is_none().then(|| match self.is_ambiguous {
+            true => format!("{self}; its blank line is ambiguous, so {CLARIFY}, or {remedy}"),
+            false => format!("{self}; {remedy}"),
+        });
         let lines = ORDINALS.into_iter().zip(self.clipped.iter().copied());
         let long = lines.filter(|(_, clipped)| *clipped > 0).map(|(which, clipped)| {
             let (place, excess) = (self.place(), label::count(clipped, "character"));
@@ -137,6 +140,11 @@ impl Screen {
             format!("{place}: the screen's {which} line is {excess} too long for {columns}; shorten it")
         });
         crowded.into_iter().chain(long)
+    }
+
+    pub(crate) fn warning(&self) -> Option<Warning> {
+        let ambiguous = || Warning::new(WarningKind::Ambiguous, Vec::new()).with(self.place());
+        self.is_ambiguous.then(ambiguous)
     }
 
     fn place(&self) -> String {

@@ -3,10 +3,13 @@
 use std::{
     collections::BTreeMap,
     path::{Path, PathBuf},
+    sync::Arc,
 };
 
 use crate::{
-    Error, Format, Screen, Warning, label, output,
+    Error, Format, Screen, Warning, label,
+    origins::Origins,
+    output,
     sizing::{Line, Sizing},
     sprite::Sprite,
 };
@@ -30,6 +33,8 @@ pub struct Glyphs {
     pub(crate) warnings: Vec<Warning>,
     pub(crate) screens: Vec<Screen>,
     pub(crate) inputs: Vec<PathBuf>,
+    #[cfg_attr(not(feature = "page"), expect(dead_code))]
+    pub(crate) origins: Arc<Origins>,
 }
 
 impl Glyphs {

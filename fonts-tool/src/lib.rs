@@ -8,6 +8,7 @@ mod error;
 mod glyphs;
 mod input;
 mod label;
+mod origins;
 mod output;
 mod patience;
 mod raster;

@@ -1,28 +1,96 @@
 //! What the driver makes of a character when no font is attached.
 
+use std::collections::HashMap;
+
 use dotglass::{
     Font,
     character::{AnyPanel, Glyph, Source},
     embedded_graphics::{pixelcolor::BinaryColor, prelude::Point},
+    hd44780,
     st7032i::{Panel, rom},
 };
 use unicode_normalization::UnicodeNormalization;
 
-use crate::bitmap::Bitmap;
+use crate::bitmap::{Bitmap, Cell};
+
+pub const NO_FONT: Font = Font::new(0, &[], &[]);
 
 /// The panel whose ROM counts where none is named.
 pub fn usual_panel() -> AnyPanel {
     Panel::MCCOG21605D6W.into()
 }
 
+/// A panel for each ROM that the drivers know, with the ROM's name.
+pub fn all() -> [(&'static str, AnyPanel); 4] {
+    let hd44780 = |rom| hd44780::Panel::cells_20x4(rom).into();
+    [
+        ("ST7032i", usual_panel()),
+        ("HD44780, ROM A00", hd44780(hd44780::Rom::A00)),
+        ("HD44780, ROM A02", hd44780(hd44780::Rom::A02)),
+        ("HD44780, unknown ROM", hd44780(hd44780::Rom::UNKNOWN)),
+    ]
+}
+
+/// The characters of a panel's ROM, by their dots.
+pub struct Dots<'a> {
+    panel: &'a AnyPanel,
+    characters: HashMap<Bitmap, char>,
+}
+
+impl<'a> Dots<'a> {
+    pub fn of(panel: &'a AnyPanel) -> Self {
+        let own = ('!'..='\u{FFFF}')
+            .rev()
+            .filter(|&one| source(panel, one) == Source::Rom);
+        let dots = |one| Some((*printed(panel, one, &NO_FONT).first()?, one));
+        let characters = own.filter_map(dots).collect();
+        Self { panel, characters }
+    }
+
+    /// The one that a font's 5x8 glyph cannot be told from on the glass.
+    pub fn character_with(&self, bitmap: &Bitmap) -> Option<char> {
+        self.characters.get(&on_glass(self.panel, bitmap)).copied()
+    }
+}
+
+/// A font's 5x8 glyph as the driver shows it: a row lower beside a ROM whose letters sit low.
+pub fn on_glass(panel: &AnyPanel, bitmap: &Bitmap) -> Bitmap {
+    let (chars, rows) = (['\u{F8FF}'], Vec::from_iter(bitmap.bytes(Cell::CGRAM)));
+    let font = Font::new(Cell::CGRAM.baseline() as u8, &chars, &rows);
+    printed(panel, chars[0], &font).pop().unwrap_or_default()
+}
+
+/// The cells that the driver fills for a character.
+pub fn printed(panel: &AnyPanel, character: char, font: &Font) -> Vec<Bitmap> {
+    let mut canvas = panel.canvas();
+    canvas.print_with(font, character.encode_utf8(&mut [0; 4]));
+    let cell = |column: u8| {
+        let mut bitmap = Bitmap::default();
+        for (x, y) in (0..40).map(|dot| (dot % 5, dot / 5)) {
+            let dot = canvas.pixel(Point::new(5 * i32::from(column) + x as i32, y as i32));
+            bitmap.set(x, y, dot == Some(BinaryColor::On));
+        }
+        bitmap
+    };
+    (0..canvas.cursor().0).map(cell).collect()
+}
+
 /// Where the driver finds the character's dots.
 pub fn source(panel: &AnyPanel, character: char) -> Source {
-    panel.resolve(character, &Font::new(0, &[], &[]))
+    panel.resolve(character, &NO_FONT)
 }
 
 /// Whether the ROM has the character or its look-alike. The driver then never asks a font.
 pub fn shows(panel: &AnyPanel, character: char) -> bool {
     matches!(source(panel, character), Source::Rom | Source::LookAlike)
+}
+
+/// Whether the driver needs a font to show the character as it is.
+pub fn lacks(panel: &AnyPanel, character: char) -> bool {
+    matches!(
+        source(panel, character),
+        Source::BaseLetter | Source::Replacement
+    )
 }
 
 /// False for control codes, joiners, direction marks and combining accents.
@@ -38,7 +106,7 @@ pub fn capital(letter: char) -> Option<char> {
 }
 
 /// The usual panel's ROM character with exactly the dots of a 5x8 glyph.
-pub fn character_with(bitmap: &Bitmap) -> Option<char> {
+fn character_with(bitmap: &Bitmap) -> Option<char> {
     let rows = std::array::from_fn(|y| (bitmap.rows[y] >> 11) as u8);
     rom::character(rom::code_of(&Glyph::from_rows(rows))?)
 }
@@ -60,12 +128,5 @@ fn twin(character: char) -> Option<char> {
         _ if !shows(&usual_panel(), character) => return None,
         _ => {}
     }
-    let mut canvas = usual_panel().canvas();
-    canvas.print(character.encode_utf8(&mut [0; 4]));
-    let mut bitmap = Bitmap::default();
-    for (x, y) in (0..40).map(|dot| (dot % 5, dot / 5)) {
-        let dot = canvas.pixel(Point::new(x as i32, y as i32));
-        bitmap.set(x, y, dot == Some(BinaryColor::On));
-    }
-    character_with(&bitmap)
+    character_with(printed(&usual_panel(), character, &NO_FONT).first()?)
 }

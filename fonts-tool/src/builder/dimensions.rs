@@ -22,7 +22,7 @@ impl Builder {
 
     /// Makes a proportional font of 6 to 64 dots to the em, in place of a [`cell`](Self::cell).
     ///
-    /// As Rust, it is a [`dotglass::PackedFont`]. A BDF font is copied at its own size, whatever
+    /// As Rust, it is a [`dotglass::PackedFont`]. A bitmap font is copied at its own size, whatever
     /// that is.
     ///
     /// ```
@@ -68,9 +68,9 @@ impl Builder {
             Sizing::Cell(cell) => format!("the cell is {cell}"),
             Sizing::Em(size) => format!("the size is {size} px"),
         };
-        if self.is_for_rom() && self.sizing != Sizing::Cell(cgram) {
+        if (self.ready_made || !self.panels().is_empty()) && self.sizing != Sizing::Cell(cgram) {
             return Err(Error::setting(
-                format!("{asked}, but the ST7032i's ROM and screens are {cgram}"),
+                format!("{asked}, but a character display's ROM, fonts and screens are {cgram}"),
                 "keep the default cell, or neither skip the ROM nor check screens",
             ));
         }
@@ -85,7 +85,7 @@ impl Builder {
             && !is_own(size)
         {
             let own = fonts.iter().find_map(Font::fixed_size);
-            let or_own = own.map_or(String::new(), |own| format!(", or the BDF font's {own}"));
+            let or_own = own.map_or(String::new(), |own| format!(", or the bitmap font's {own}"));
             return Err(Error::new(
                 ErrorKind::Limit,
                 format!("a size of {size} px is out of range"),

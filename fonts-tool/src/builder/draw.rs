@@ -2,10 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use dotglass::character::fonts::EUROPEAN;
+
 use crate::{
-    Builder, Error, ErrorKind,
-    bitmap::Bitmap,
-    input::font::Font,
+    Builder, Error, ErrorKind, Warning,
+    bitmap::{Bitmap, Cell},
+    input::font::{Drawing, Font},
     label,
     sizing::{Line, Sizing},
     sprite::Sprite,
@@ -16,8 +18,8 @@ use crate::{
 pub(super) struct Drawn {
     pub glyphs: BTreeMap<char, Sprite>,
     pub missing: Vec<char>,
-    /// Those that a BDF font of another size gave.
-    pub unscaled: Vec<char>,
+    /// What the fonts said of the glyphs that nothing replaced.
+    pub warnings: Vec<Warning>,
     /// That of the first font that gave a glyph.
     pub line: Option<Line>,
     /// The names of the fonts that gave a glyph.
@@ -62,7 +64,11 @@ impl Drawn {
                 break;
             }
             let total = done + asked.len();
-            let (glyphs, line) = font.draw(&asked, sizing, &mut || {
+            let Drawing {
+                glyphs,
+                line,
+                warnings,
+            } = font.draw(&asked, sizing, &mut || {
                 done += 1;
                 progress(done, total);
             })?;
@@ -70,11 +76,9 @@ impl Drawn {
                 drawn.credits.extend(font.name.clone());
                 drawn.line.get_or_insert(line);
             }
-            let is_unscaled = |size| matches!(sizing, Sizing::Em(wanted) if wanted != size);
+            let uncured = |warning: Warning| warning.except(|one| given.contains_key(one));
+            (drawn.warnings).extend(warnings.into_iter().filter_map(uncured));
             for (character, glyph) in asked.into_iter().zip(glyphs) {
-                if glyph.is_some() && font.fixed_size().is_some_and(is_unscaled) {
-                    drawn.unscaled.push(character);
-                }
                 // Icon fonts often have no space, and few fonts have the no-break ones.
                 match glyph.or_else(|| character.is_whitespace().then(|| space(sizing))) {
                     Some(glyph) => drawn.glyphs.extend([(character, glyph)]),
@@ -90,6 +94,15 @@ impl Drawn {
     }
 }
 
+/// The character's glyph in the driver's ready-made fonts.
+pub(super) fn ready_made(character: char) -> Option<Sprite> {
+    let mut bitmap = Bitmap::default();
+    for (row, &dots) in bitmap.rows.iter_mut().zip(EUROPEAN.rows(character)?) {
+        *row = u16::from(dots) << 8;
+    }
+    Some(Sprite::of_cell(&bitmap, Cell::CGRAM))
+}
+
 fn space(sizing: Sizing) -> Sprite {
     match sizing {
         Sizing::Cell(cell) => Sprite::of_cell(&Bitmap::default(), cell),
@@ -99,7 +112,14 @@ fn space(sizing: Sizing) -> Sprite {
 
 /// The error for characters that none of the fonts has.
 pub(super) fn lacking(fonts: &[Font], missing: &[char]) -> Error {
-    let names: Vec<_> = fonts.iter().map(Font::label).collect();
+    let name = |font: &Font| match font.is_ascii_only() {
+        true => {
+            font.label()
+                + " (whose character set is unknown, so that its codes beyond ASCII are U+F080 to U+F0FF)"
+        }
+        false => font.label(),
+    };
+    let names: Vec<_> = fonts.iter().map(name).collect();
     Error::new(
         ErrorKind::MissingGlyph,
         format!(

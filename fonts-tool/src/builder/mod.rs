@@ -42,6 +42,9 @@ pub struct Builder {
     screens: Vec<(PathBuf, AnyPanel)>,
     policy: Policy,
     skip_rom: bool,
+    /// The panels that `skip_rom_of` named.
+    roms: Vec<AnyPanel>,
+    ready_made: bool,
     skip_missing: bool,
     allowed: Vec<WarningKind>,
     name: String,
@@ -74,6 +77,8 @@ impl Builder {
             screens: Vec::new(),
             policy: Policy::Strict,
             skip_rom: false,
+            roms: Vec::new(),
+            ready_made: false,
             skip_missing: false,
             allowed: Vec::new(),
             name: "FONT".into(),
@@ -83,7 +88,8 @@ impl Builder {
         }
     }
 
-    /// Takes the glyphs from a TTF, OTF, TTC, OTB, WOFF, WOFF2 or BDF file, in place of DejaVu Sans.
+    /// Takes the glyphs from a file in place of DejaVu Sans: TTF, OTF, TTC, OTB, WOFF, WOFF2, BDF,
+    /// PCF or PSF, which may be compressed with gzip.
     pub fn font(self, path: impl AsRef<Path>) -> Self {
         self.font_face(path, 0)
     }
@@ -143,15 +149,44 @@ impl Builder {
         self
     }
 
-    /// Adds a BMP or PNG, which is not scaled, as a character's glyph. A dark pixel is on.
+    /// Adds a BMP, PNG or XBM file, or with the feature `svg` an SVG file, as a character's glyph.
+    ///
+    /// On a transparent ground the opaque pixels are on, and otherwise the dark ones. A picture
+    /// that does not fit is scaled down.
     pub fn icon(mut self, character: char, path: impl AsRef<Path>) -> Self {
         self.icons.push((character, path.as_ref().into()));
         self
     }
 
-    /// Leaves out what the ROM shows, look-alikes included. Overrides and icons stay.
+    /// Takes the letters that the driver's [ready-made fonts](dotglass::character::fonts) have
+    /// from those, and warns of the others. The cell must be 5x8.
+    pub fn ready_made(mut self) -> Self {
+        self.ready_made = true;
+        self
+    }
+
+    /// Leaves out what the panel's ROM shows, look-alikes included. Overrides and icons stay.
     ///
-    /// That is the ROM of the panels that screens are checked on, or else the ST7032i's.
+    /// With several panels, from here or from [`check_screens`](Self::check_screens), it leaves
+    /// out only what all of them show.
+    ///
+    /// ```
+    /// use dotglass_fonts::{Builder, Panel, hd44780};
+    ///
+    /// let word = Builder::new().chars("Пуск");
+    /// let a00 = hd44780::Panel::cells_16x2(hd44780::Rom::A00);
+    /// assert!(word.clone().skip_rom_of(a00).build()?.rows('П').is_some());
+    /// assert!(word.skip_rom_of(Panel::WO1602I).build()?.rows('П').is_none());
+    /// # Ok::<(), dotglass_fonts::Error>(())
+    /// ```
+    pub fn skip_rom_of(mut self, panel: impl Into<AnyPanel>) -> Self {
+        self.roms.push(panel.into());
+        self.skip_rom()
+    }
+
+    /// [`skip_rom_of`](Self::skip_rom_of) the panels that screens are checked on.
+    ///
+    /// If there are none it takes the ST7032i, and warns of what another ROM would not show.
     pub fn skip_rom(mut self) -> Self {
         self.skip_rom = true;
         self
@@ -178,7 +213,8 @@ impl Builder {
     /// Fails the build unless every screen of a text file fits a character display.
     ///
     /// A screen has up to the panel's lines, a blank line ends it, and a line that starts with `//` is a
-    /// comment. It fits if no line is clipped and the panel has enough CGRAM slots. Characters
+    /// comment. Where the lines around a blank one fit the panel together, and no comment parts
+    /// them, it is an empty row. A screen fits if no line is clipped and the panel has enough CGRAM slots. Characters
     /// for which the driver has no glyph of its own are added to the font. See also
     /// [`policy`](Self::policy).
     ///

@@ -1,10 +1,18 @@
 //! A run from start to end.
 
-use super::{dimensions::make_tabular, draw::Drawn, select::Selection};
+use std::sync::Arc;
+
+use super::{
+    dimensions::make_tabular,
+    draw::{self, Drawn},
+    select::Selection,
+};
 use crate::{
-    Builder, Error, Glyphs, Warning, WarningKind, check,
+    AnyPanel, Builder, Error, Glyphs, Warning, WarningKind, check,
     input::text,
-    label, output, rom,
+    label,
+    origins::Origins,
+    output, rom,
     sizing::{self, Line, Sizing},
     warning,
 };
@@ -27,27 +35,42 @@ impl Builder {
         let encoding = self.encoding.as_deref().map(text::encoding).transpose()?;
         let given = self.given(encoding)?;
         let Selection {
-            wanted,
+            mut wanted,
             optional,
             zero_width,
             dispensable,
             spelt_out,
+            skipped,
             screens,
         } = self.select(encoding, !given.glyphs.is_empty())?;
 
         let fonts = self.load_fonts()?;
+        let mut finished = given.glyphs.clone();
+        let mut not_ready = Vec::new();
+        if self.ready_made {
+            wanted.retain(|one| !finished.contains_key(one));
+            finished.extend(
+                wanted
+                    .iter()
+                    .filter_map(|&one| Some((one, draw::ready_made(one)?))),
+            );
+            wanted.retain(|one| !finished.contains_key(one));
+            // The driver has a stand-in for these, and that is what it would show.
+            wanted.retain(|one| self.font.is_some() || !optional.contains(one));
+            not_ready.extend(&wanted);
+        }
         let Drawn {
             mut glyphs,
             mut missing,
-            unscaled,
+            warnings: doubts,
             line,
             credits,
-        } = Drawn::new(&fonts, wanted, &given.glyphs, self.sizing, &mut progress)?;
+        } = Drawn::new(&fonts, wanted, &finished, self.sizing, &mut progress)?;
         missing.retain(|character| !optional.contains(character));
         let needed = missing.iter().filter(|one| !dispensable.contains(one));
         let needed: Vec<char> = needed.copied().collect();
         if !needed.is_empty() && !self.skip_missing {
-            return Err(super::draw::lacking(&fonts, &needed));
+            return Err(draw::lacking(&fonts, &needed));
         }
         if self.tabular {
             make_tabular(&mut glyphs);
@@ -65,24 +88,28 @@ impl Builder {
         let bitmaps = bitmaps.collect();
         let screens = check::run(&screens, self.policy, &bitmaps)?;
 
-        let hidden = given
-            .glyphs
-            .into_keys()
-            .filter(|&one| self.is_for_rom() && self.rom_shows(one));
+        let hidden = given.glyphs.into_keys().filter(|&one| self.rom_shows(one));
         let fallbacks = screens.iter().flat_map(|screen| &screen.fallbacks).copied();
+        let is_unnamed = self.roms.is_empty() && self.screens.is_empty();
+        let is_assumed =
+            |&one: &char| is_unnamed && rom::all().iter().any(|(_, panel)| rom::lacks(panel, one));
         let warnings = [
             Warning::about(WarningKind::Missing, missing),
             Warning::about(WarningKind::SpeltOut, spelt_out),
-            Warning::about(WarningKind::Unscaled, unscaled),
+            Warning::about(
+                WarningKind::RomAssumed,
+                skipped.into_iter().filter(is_assumed),
+            ),
+            Warning::about(WarningKind::NotReadyMade, not_ready),
+            Warning::about(WarningKind::Resampled, given.resampled),
             Warning::about(WarningKind::ZeroWidth, zero_width),
             Warning::about(WarningKind::ShownByRom, hidden),
             Warning::about(WarningKind::Fallback, fallbacks),
         ];
-        let warnings = warnings.into_iter().flatten().chain(warning::about_dots(
-            &glyphs,
-            self.sizing,
-            self.is_for_rom(),
-        ));
+        let warnings = (warnings.into_iter().flatten().chain(doubts))
+            .chain(screens.iter().filter_map(check::Screen::warning))
+            .chain(warning::about_scripts(glyphs.keys().copied()))
+            .chain(warning::about_dots(&glyphs, self.sizing, &self.panels()));
         Ok(Glyphs {
             name: self.name.clone(),
             sizing: self.sizing,
@@ -94,21 +121,30 @@ impl Builder {
             credits,
             screens,
             inputs: self.inputs().cloned().collect(),
+            origins: Arc::new(Origins {
+                fonts,
+                icons: self.icons.clone(),
+                overrides: given.files,
+                panels: self.panels(),
+            }),
         })
     }
 
-    /// Whether the glyphs are known to stand beside a ROM's.
-    pub(super) fn is_for_rom(&self) -> bool {
-        self.skip_rom || !self.screens.is_empty()
+    /// The panels beside whose ROMs the glyphs are known to stand.
+    pub(super) fn panels(&self) -> Vec<AnyPanel> {
+        let checked = self.screens.iter().map(|(_, panel)| panel);
+        let mut panels = Vec::from_iter(self.roms.iter().chain(checked).copied());
+        panels.dedup();
+        if panels.is_empty() && self.skip_rom {
+            panels.push(rom::usual_panel());
+        }
+        panels
     }
 
-    /// Whether the driver never asks a font for the character, on any panel that is named.
+    /// Whether there are panels, and the driver asks no font for the character on any of them.
     pub(super) fn rom_shows(&self, character: char) -> bool {
-        let mut panels = self.screens.iter().map(|(_, panel)| panel);
-        match self.screens.is_empty() {
-            true => rom::shows(&rom::usual_panel(), character),
-            false => panels.all(|panel| rom::shows(panel, character)),
-        }
+        let panels = self.panels();
+        !panels.is_empty() && panels.iter().all(|panel| rom::shows(panel, character))
     }
 }
 

@@ -8,7 +8,7 @@ use encoding_rs::Encoding;
 use crate::{
     Builder, Error,
     check::ScreenFile,
-    input::{chars, escapes, screens, text},
+    input::{chars, escapes, screens, source, text},
     rom,
 };
 
@@ -24,6 +24,8 @@ pub(super) struct Selection<'a> {
     pub dispensable: BTreeSet<char>,
     /// What an option seems to mean by `0x2665`, which is literal text there.
     pub spelt_out: Vec<char>,
+    /// Asked for, but left to the ROM.
+    pub skipped: BTreeSet<char>,
     pub screens: Vec<ScreenFile<'a>>,
 }
 
@@ -43,11 +45,9 @@ impl Builder {
             asked.extend(chars::in_option(option, self.sizing)?);
         }
         for path in &self.texts {
-            text::load(path, encoding, |text| {
-                asked.extend(chars::in_text(text));
-                dispensable.extend(chars::in_text(&escapes::decode(text)));
-                Ok(())
-            })?;
+            let found = source::load(path, encoding)?;
+            asked.extend(found.certain);
+            dispensable.extend(found.possible);
         }
         dispensable.retain(|one| !asked.contains(one));
         dispensable.extend(asked.iter().filter(|&&one| chars::is_accent(one)));
@@ -57,10 +57,11 @@ impl Builder {
         if asked.is_empty() && self.screens.is_empty() && !has_given {
             return Err(self.nothing_asked());
         }
-        let (mut wanted, zero_width): (BTreeSet<_>, _) = asked
+        let (wanted, zero_width): (BTreeSet<_>, _) = asked
             .into_iter()
             .partition(|&one| chars::has_glyph(one, self.sizing));
-        wanted.retain(|&one| !(self.skip_rom && self.rom_shows(one)));
+        let in_rom = |&one: &char| self.skip_rom && self.rom_shows(one);
+        let (skipped, wanted) = wanted.into_iter().partition(in_rom);
 
         let mut selection = Selection {
             wanted,
@@ -68,6 +69,7 @@ impl Builder {
             zero_width,
             dispensable,
             spelt_out,
+            skipped,
             screens: Vec::new(),
         };
         let mut capitals = Vec::new();
@@ -116,18 +118,17 @@ impl<'a> Selection<'a> {
             if source == Source::Replacement {
                 self.dispensable.remove(&character);
             }
-            if needs_font(source) && self.wanted.insert(character) && source == Source::BaseLetter {
+            if rom::lacks(&file.panel, character)
+                && self.wanted.insert(character)
+                && source == Source::BaseLetter
+            {
                 self.optional.insert(character);
             }
             // Whether or not this screen needs it: a bar beside the text may take its slots.
             let capital = rom::capital(character).filter(|_| policy == Policy::Readable);
-            capitals.extend(capital.filter(|&one| needs_font(rom::source(&file.panel, one))));
+            capitals.extend(capital.filter(|&one| rom::lacks(&file.panel, one)));
         }
         self.screens.push(file);
         capitals
     }
-}
-
-fn needs_font(source: Source) -> bool {
-    matches!(source, Source::BaseLetter | Source::Replacement)
 }

@@ -19,7 +19,7 @@ pub const FOR_SIZE: u32 = 2;
 pub(super) type Line<'a> = (usize, &'a str);
 
 /// The glyphs of a file, each of which must fill the cell.
-pub fn parse(text: &str, cell: Cell) -> Result<BTreeMap<char, Bitmap>, Error> {
+pub fn parse(text: &str, cell: Cell) -> Result<Headed<Bitmap>, Error> {
     let mut lines = lines(text);
     let mut glyphs = Headed::default();
     while let Some((number, line)) = lines.next() {
@@ -32,14 +32,14 @@ pub fn parse(text: &str, cell: Cell) -> Result<BTreeMap<char, Bitmap>, Error> {
             rows(&mut lines, (number, character), cell)
         })?;
     }
-    Ok(glyphs.glyphs)
+    Ok(glyphs)
 }
 
-/// The glyphs of a file so far, and the lines of their headings.
+/// The glyphs of a file, and the lines of their headings.
 #[derive(Default)]
-pub(super) struct Headed<G> {
+pub struct Headed<G> {
     pub glyphs: BTreeMap<char, G>,
-    lines: BTreeMap<char, usize>,
+    pub lines: BTreeMap<char, usize>,
 }
 
 impl<G> Headed<G> {

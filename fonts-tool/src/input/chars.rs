@@ -38,26 +38,32 @@ pub fn is_accent(character: char) -> bool {
 /// The characters of literal text in which `U+0416` and `U+0410-U+044F` may occur.
 pub fn in_option(mut text: &str, sizing: Sizing) -> Result<BTreeSet<char>, Error> {
     let mut found = BTreeSet::new();
+    // The text as it reads, so that an accent joins its letter however either is spelt.
+    let mut spelt = String::new();
     let mut after_code = false;
     while let Some((before, first, after)) = next_code(text) {
-        // What stands between two codes only separates them.
+        // What stands between two codes only separates them. A sequence has spaces alone.
         if !(after_code && before.chars().all(|one| matches!(one, ',' | ';' | ' '))) {
-            found.extend(in_text(before));
+            spelt.push_str(before);
+        } else if !before.trim().is_empty() {
+            spelt.push('\n');
         }
         let first = from_hex(first)?;
         text = match range_end(after) {
             Some((last, rest)) => {
                 found.extend(in_range(ascending(first, from_hex(last)?)?, sizing));
+                spelt.push('\n');
                 rest
             }
             None => {
-                found.insert(first);
+                found.extend((!is_accent(first) || has_glyph(first, sizing)).then_some(first));
+                spelt.push(first);
                 after
             }
         };
         after_code = true;
     }
-    found.extend(in_text(text));
+    found.extend(in_text(&(spelt + text)));
     Ok(found)
 }
 

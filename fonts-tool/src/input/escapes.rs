@@ -26,8 +26,17 @@ const NAMED: [(&str, char); 6] = [
     ("\\\\", '\\'),
 ];
 
+/// What a lone byte past ASCII, such as `\xB0`, stands for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum HighByte {
+    /// In C and Rust, no character: in LCD code it is a place in the display's ROM.
+    RomCode,
+    /// In YAML, Python and JavaScript, the character with that code point.
+    Latin1,
+}
+
 /// The text with each escape replaced by its character. What is no escape stays as it is.
-pub fn decode(mut text: &str) -> String {
+pub fn decode(mut text: &str, high_byte: HighByte) -> String {
     let mut decoded = String::with_capacity(text.len());
     while let Some(at) = text.find(['\\', '&']) {
         decoded.push_str(&text[..at]);
@@ -35,6 +44,7 @@ pub fn decode(mut text: &str) -> String {
         let named = |&(name, one): &(&str, char)| Some((one, text.strip_prefix(name)?));
         let escape = (NAMED.iter().find_map(named))
             .or_else(|| code_point(text))
+            .or_else(|| latin_1(text).filter(|_| high_byte == HighByte::Latin1))
             .or_else(|| utf_8(text));
         match escape {
             Some((character, rest)) => {
@@ -70,7 +80,11 @@ fn code_point(text: &str) -> Option<(char, &str)> {
     Some((char::decode_utf16(halves).next()?.ok()?, rest))
 }
 
-/// A lone byte past ASCII is no character: in LCD code it is a place in the display's ROM.
+fn latin_1(text: &str) -> Option<(char, &str)> {
+    let (code, rest) = number(text, &BYTES)?;
+    Some((char::from_u32(code)?, rest))
+}
+
 fn utf_8(mut text: &str) -> Option<(char, &str)> {
     let mut bytes = Vec::new();
     while bytes.len() < 4 {

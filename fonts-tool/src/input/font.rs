@@ -2,19 +2,21 @@
 
 use std::{
     borrow::Cow,
+    io::Read,
     panic::{AssertUnwindSafe, catch_unwind},
     path::{Path, PathBuf},
     sync::Arc,
 };
 
-pub use super::outlines::Axis;
-use super::{Limit, bdf::Bdf, damaged_font, outlines, sfnt, woff};
-use crate::{
-    Error, label,
-    raster::Source,
-    sizing::{Line, Sizing},
-    sprite::Sprite,
+use flate2::read::MultiGzDecoder;
+
+pub use super::outlines::{Axis, Drawing};
+use super::{
+    Limit, apple, damaged_font,
+    dots::{self, BitmapFont},
+    outlines, sfnt, woff,
 };
+use crate::{Error, Warning, WarningKind, label, raster::Source, sizing::Sizing};
 
 const DEFAULT_NAME: &str = "DejaVu Sans";
 
@@ -29,7 +31,7 @@ pub struct Font {
 
 enum Shapes {
     Outlines(Source),
-    Dots(Bdf),
+    Dots(BitmapFont),
 }
 
 impl Shapes {
@@ -71,12 +73,17 @@ impl Font {
             .map_or_else(|| format!("the built-in {DEFAULT_NAME}"), label::path)
     }
 
-    /// The dots to the em of a BDF font, which is copied and never scaled.
+    /// The dots to the em of a bitmap font, which is copied and never scaled.
     pub fn fixed_size(&self) -> Option<usize> {
         match &self.shapes {
             Shapes::Outlines(_) => None,
-            Shapes::Dots(bdf) => Some(bdf.size),
+            Shapes::Dots(font) => Some(font.size),
         }
+    }
+
+    /// Whether it is a bitmap font whose character set is known only as far as ASCII.
+    pub fn is_ascii_only(&self) -> bool {
+        matches!(&self.shapes, Shapes::Dots(font) if font.is_ascii_only)
     }
 
     /// Sets an axis of a variable font, and says whether the font has it.
@@ -88,22 +95,32 @@ impl Font {
         varied.map_err(|error| self.blamed(error))
     }
 
-    /// A glyph for each character or `None` where the font lacks it, and the font's line.
     pub fn draw(
         &self,
         chars: &[char],
         sizing: Sizing,
         progress: &mut dyn FnMut(),
-    ) -> Result<(Vec<Option<Sprite>>, Line), Error> {
+    ) -> Result<Drawing, Error> {
         let drawn = match &self.shapes {
             Shapes::Outlines(source) => guarded(|| outlines::draw(source, chars, sizing, progress)),
-            Shapes::Dots(bdf) => {
-                let glyphs = chars.iter().map(|&one| bdf.draw(one, sizing));
-                let glyphs: Result<_, _> = glyphs.inspect(|_| progress()).collect();
-                glyphs.map(|glyphs| (glyphs, bdf.line))
-            }
+            Shapes::Dots(font) => copy(font, chars, sizing, progress),
         };
         drawn.map_err(|error| self.blamed(error))
+    }
+
+    /// Those of the characters that the font has, each with its outline if there is one.
+    #[cfg(feature = "page")]
+    pub fn outlines(&self, chars: &[char]) -> Vec<(char, Option<crate::raster::Outline>)> {
+        match &self.shapes {
+            Shapes::Outlines(source) => {
+                let found = chars.iter().copied().zip(source.outlines(chars));
+                found.filter(|(_, outline)| outline.is_some()).collect()
+            }
+            Shapes::Dots(font) => {
+                let found = chars.iter().filter(|&&one| font.has(one));
+                found.map(|&one| (one, None)).collect()
+            }
+        }
     }
 
     fn blamed(&self, error: Error) -> Error {
@@ -114,31 +131,65 @@ impl Font {
     }
 }
 
-fn open(data: Vec<u8>, index: u32) -> Result<(Option<String>, Shapes), Error> {
+fn copy(
+    font: &BitmapFont,
+    chars: &[char],
+    sizing: Sizing,
+    progress: &mut dyn FnMut(),
+) -> Result<Drawing, Error> {
+    let glyphs = chars.iter().map(|&one| font.draw(one, sizing));
+    let glyphs: Vec<_> = glyphs.inspect(|_| progress()).collect::<Result<_, _>>()?;
+    let is_unscaled = matches!(sizing, Sizing::Em(size) if size != font.size);
+    let found = chars.iter().zip(&glyphs);
+    let found = found.filter_map(|(&one, glyph)| glyph.as_ref().map(|_| one));
+    let warnings = [
+        Warning::about(WarningKind::Unscaled, found.clone().filter(|_| is_unscaled))
+            .map(|warning| warning.with(font.size)),
+        Warning::about(
+            WarningKind::Irregular,
+            found.filter(|&one| font.is_irregular(one)),
+        ),
+    ];
+    Ok(Drawing {
+        glyphs,
+        line: font.line,
+        warnings: warnings.into_iter().flatten().collect(),
+    })
+}
+
+fn open(mut data: Vec<u8>, index: u32) -> Result<(Option<String>, Shapes), Error> {
+    if data.starts_with(&[0x1F, 0x8B]) {
+        data = gunzip(&data)?;
+    }
     let data = match data.first_chunk() {
         Some(b"wOFF" | b"wOF2") => woff::unpack(&data)?,
         Some(b"\0\x01\0\0" | b"OTTO" | b"true" | b"ttcf") => data,
         _ => {
-            let bdf = Bdf::parse(&data)?.ok_or_else(|| unsupported(&data))?;
+            let font = dots::parse(&data)?.ok_or_else(|| unsupported(&data))?;
             sfnt::check_index(index, 1)?;
-            return Ok((bdf.name.clone(), Shapes::Dots(bdf)));
+            return Ok((font.name.clone(), Shapes::Dots(font)));
         }
     };
+    let (data, index) = apple::as_opentype(&data, index).map_or((data, index), |face| (face, 0));
     let (name, has_outlines) = sfnt::inspect(&data, index)?;
     Ok((name, Shapes::outlines(data.into(), index, has_outlines)))
 }
 
+fn gunzip(packed: &[u8]) -> Result<Vec<u8>, Error> {
+    let mut data = Vec::new();
+    let mut decoder = MultiGzDecoder::new(packed).take(Limit::FONT.bytes() + 1);
+    (decoder.read_to_end(&mut data))
+        .map_err(|_| damaged_font("its gzip stream does not unpack"))?;
+    Limit::FONT.check("the unpacked font", data.len() as u64)?;
+    Ok(data)
+}
+
 /// Names what people most often hand over in place of a font.
 fn unsupported(data: &[u8]) -> Error {
-    const KINDS: &str = "use a TTF, OTF, TTC, WOFF, WOFF2 or BDF file";
+    const KINDS: &str = "use a TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF or PSF file";
     let (cause, remedy) = match data.trim_ascii_start() {
         [] => ("the file is empty", "download or copy the font again"),
-        [0x1F, 0x8B, ..] => (
-            "the file is compressed with gzip",
-            "unpack it, and convert a PCF font with pcf2bdf",
-        ),
         [b'P', b'K', 3, 4, ..] => ("this is a ZIP archive", "unpack it and name a font inside"),
-        [1, b'f', b'c', b'p', ..] => ("this is a bitmap-only PCF font", "convert it with pcf2bdf"),
         [b'%', b'!', ..] | [0x80, 1, ..] => ("this is a PostScript Type 1 font", KINDS),
         [b'<', ..] => (
             "this is a web page or XML, not a font",

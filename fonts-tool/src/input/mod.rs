@@ -1,8 +1,9 @@
 //! Files and options into characters and glyphs.
 
+mod apple;
 pub mod art;
-mod bdf;
 pub mod chars;
+mod dots;
 pub mod escapes;
 pub mod font;
 pub mod icon;
@@ -10,6 +11,7 @@ mod outlines;
 pub mod screens;
 mod sfnt;
 pub mod sized_art;
+pub mod source;
 pub mod text;
 mod woff;
 

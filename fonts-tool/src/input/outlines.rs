@@ -4,7 +4,7 @@ use ttf_parser::{Face, Tag};
 
 use super::damaged_font;
 use crate::{
-    Error, label,
+    Error, Warning, WarningKind, label,
     raster::{self, Source},
     sizing::{Line, Sizing},
     sprite::Sprite,
@@ -49,20 +49,28 @@ pub fn vary(source: &mut Source, axis: Axis, value: f64) -> Result<bool, Error> 
     Ok(true)
 }
 
-/// A glyph for each character or `None` where the font lacks it, and the font's line.
+/// What a font gave for some characters.
+pub struct Drawing {
+    /// `None` where the font lacks the character.
+    pub glyphs: Vec<Option<Sprite>>,
+    pub line: Line,
+    pub warnings: Vec<Warning>,
+}
+
 pub fn draw(
     source: &Source,
     chars: &[char],
     sizing: Sizing,
     progress: &mut dyn FnMut(),
-) -> Result<(Vec<Option<Sprite>>, Line), Error> {
-    let (glyphs, line) = match sizing {
+) -> Result<Drawing, Error> {
+    let (glyphs, line, doubts) = match sizing {
         Sizing::Cell(cell) => {
-            let bitmaps = raster::in_cell(source, chars, cell, progress).map_err(damaged_font)?;
+            let (bitmaps, doubts) =
+                raster::in_cell(source, chars, cell, progress).map_err(damaged_font)?;
             let sprites = bitmaps
                 .iter()
                 .map(|one| Some(Sprite::of_cell(one.as_ref()?, cell)));
-            (sprites.collect(), Line::of_cell(cell))
+            (sprites.collect(), Line::of_cell(cell), doubts)
         }
         Sizing::Em(size) => {
             let drawn = raster::at_size(source, chars, size).map_err(damaged_font)?;
@@ -88,7 +96,14 @@ pub fn draw(
     {
         return Err(wrong_size(source));
     }
-    Ok((glyphs, line))
+    let off_grid = Warning::about(WarningKind::OffGrid, doubts.off_grid);
+    let off_grid = off_grid.map(|warning| warning.with(doubts.own_size));
+    let blots = Warning::about(WarningKind::Blot, doubts.blots);
+    Ok(Drawing {
+        glyphs,
+        line,
+        warnings: off_grid.into_iter().chain(blots).collect(),
+    })
 }
 
 fn wrong_size(source: &Source) -> Error {

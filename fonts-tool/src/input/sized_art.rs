@@ -1,7 +1,5 @@
 //! Glyph files of version 2, in which each glyph has its own box.
 
-use std::collections::BTreeMap;
-
 use super::art::{self, FOR_SIZE, Headed, MARKER};
 use crate::{
     Error, label,
@@ -10,7 +8,7 @@ use crate::{
 };
 
 /// The glyphs of a file, and the line if it states one.
-pub fn parse(text: &str) -> Result<(BTreeMap<char, Sprite>, Option<Line>), Error> {
+pub fn parse(text: &str) -> Result<(Headed<Sprite>, Option<Line>), Error> {
     let lines = Vec::from_iter(art::lines(text));
     let Some(&(number, first)) = lines.first() else {
         return Ok(Default::default());
@@ -34,7 +32,7 @@ pub fn parse(text: &str) -> Result<(BTreeMap<char, Sprite>, Option<Line>), Error
             .split_at((rest.iter().skip(2).position(is_measures)).map_or(rest.len(), |at| at + 1));
         glyphs.add(character, *number, || glyph(character, *number, body))?;
     }
-    Ok((glyphs.glyphs, line))
+    Ok((glyphs, line))
 }
 
 /// From the lines after a heading.

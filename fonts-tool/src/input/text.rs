@@ -131,3 +131,15 @@ fn tidy(text: &str) -> String {
         .replace("\r\n", "\n")
         .replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n")
 }
+
+/// The text without its comments, which lie between `open` and `close`.
+pub fn without(mut text: &str, open: &str, close: &str) -> String {
+    let mut kept = String::new();
+    while let Some((before, rest)) = text.split_once(open)
+        && let Some((_, after)) = rest.split_once(close)
+    {
+        kept.push_str(before);
+        text = after;
+    }
+    kept + text
+}

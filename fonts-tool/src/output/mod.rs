@@ -4,6 +4,8 @@ mod bdf;
 mod c;
 mod c_sized;
 mod packed;
+#[cfg(feature = "page")]
+mod page;
 mod preview;
 mod rust;
 mod save;
@@ -31,6 +33,10 @@ pub enum Format {
     Text,
     /// A specimen picture: every glyph above its code point.
     Png,
+    /// A page for a browser, on which the glyphs are edited and saved as overrides. It needs the
+    /// feature `page`.
+    #[cfg(feature = "page")]
+    Html,
 }
 
 pub(crate) fn render(glyphs: &Glyphs, format: Format) -> Vec<u8> {
@@ -43,6 +49,8 @@ pub(crate) fn render(glyphs: &Glyphs, format: Format) -> Vec<u8> {
         (Format::C, Sizing::Em(_)) => c_sized::write(glyphs, out),
         (Format::Bdf, _) => bdf::write(glyphs, out),
         (Format::Text, _) => text::write(glyphs, out),
+        #[cfg(feature = "page")]
+        (Format::Html, _) => page::write(glyphs, out),
         (Format::Png, _) => return specimen::png(glyphs).expect("a Vec takes any picture"),
     };
     written.expect("a String takes any text");

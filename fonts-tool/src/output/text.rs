@@ -10,12 +10,11 @@ use crate::{
 };
 
 /// Starts the comment that holds a checksum of all the other lines.
-const SEAL: &str = "// Checksum, so that a new dump does not replace your edits: ";
+pub(super) const SEAL: &str = "// Checksum, so that a new dump does not replace your edits: ";
 
 pub(super) fn write(glyphs: &Glyphs, out: &mut String) -> fmt::Result {
     let is_sized = matches!(glyphs.sizing, Sizing::Em(_));
-    let version = if is_sized { FOR_SIZE } else { FOR_CELL };
-    let head = format!("{MARKER} {version}\n// {}\n", glyphs.credit());
+    let head = format!("{}\n// {}\n", first_line(glyphs.sizing), glyphs.credit());
     let mut body = String::new();
     if is_sized {
         let Line { ascent, descent } = glyphs.line;
@@ -28,8 +27,7 @@ pub(super) fn write(glyphs: &Glyphs, out: &mut String) -> fmt::Result {
             writeln!(body, "advance {advance} left {left} top {top}")?;
         }
         for row in &glyph.rows {
-            body.extend(row.iter().map(|&on| if on { '#' } else { '.' }));
-            body.push('\n');
+            writeln!(body, "{}", row_text(row))?;
         }
     }
     write!(
@@ -37,6 +35,18 @@ pub(super) fn write(glyphs: &Glyphs, out: &mut String) -> fmt::Result {
         "{head}{SEAL}{}\n{body}",
         checksum(head.lines().chain(body.lines()))
     )
+}
+
+/// The line that states the format's version.
+pub(super) fn first_line(sizing: Sizing) -> String {
+    match sizing {
+        Sizing::Cell(_) => format!("{MARKER} {FOR_CELL}"),
+        Sizing::Em(_) => format!("{MARKER} {FOR_SIZE}"),
+    }
+}
+
+pub(super) fn row_text(row: &[bool]) -> String {
+    row.iter().map(|&on| if on { '#' } else { '.' }).collect()
 }
 
 /// Whether the text is a glyph file that is not as [`write()`] left it.

@@ -2,8 +2,9 @@
 
 use super::{
     distinct,
+    doubts::{Doubts, is_blot},
     filled::{self, ROWS_FOR_FILLING},
-    font::{Font, Outline, PixelGrid, Source, strike_in_cell},
+    font::{Font, Lattice, Outline, PixelGrid, Source, strike_in_cell},
     glyph::Glyph,
     icon::Icons,
     layout::Frame,
@@ -22,7 +23,7 @@ const BRACKETS: [(char, char); 7] = [
     ('≤', '≥'),
 ];
 
-/// A glyph for each character, or `None` where the font lacks it.
+/// A glyph for each character, or `None` where the font lacks it, and the doubts about them.
 ///
 /// `progress` is called once for each character done. The error says why the font cannot be read.
 pub fn in_cell(
@@ -30,11 +31,11 @@ pub fn in_cell(
     chars: &[char],
     cell: Cell,
     progress: &mut dyn FnMut(),
-) -> Result<Vec<Option<Bitmap>>, String> {
+) -> Result<(Vec<Option<Bitmap>>, Doubts), String> {
     let struck = strike_in_cell(source, chars, cell)?;
     if !source.has_outlines {
         chars.iter().for_each(|_| progress());
-        return Ok(struck);
+        return Ok((struck, Doubts::default()));
     }
     let openers: Vec<char> = chars.iter().filter_map(|&one| opener(one)).collect();
     let font = Font::read(source, &[chars, &openers].concat())?;
@@ -70,9 +71,27 @@ pub fn in_cell(
     let mut glyphs: Vec<Option<Glyph>> = glyphs.collect();
     distinct::separate(glyphs.iter_mut().flatten(), &slim);
     let bitmaps = glyphs.iter().map(Option::as_ref);
-    Ok(bitmaps
-        .map(|glyph| Some(glyph?.finish(width, is_bold)))
-        .collect())
+    let bitmaps = Vec::from_iter(bitmaps.map(|glyph| Some(glyph?.finish(width, is_bold))));
+
+    let mut doubts = Doubts::default();
+    let own_size = Lattice::detect(&font.sample).map(Lattice::size);
+    for (index, &character) in chars.iter().enumerate() {
+        let (Some(outline), Some(bitmap)) = (&font.outlines[index], &bitmaps[index]) else {
+            continue;
+        };
+        let copied = struck[index].or_else(|| grid.as_ref()?.copy(outline));
+        if copied.is_some() || character.is_whitespace() {
+            continue;
+        }
+        if let Some(size) = own_size.filter(|_| hinted[index].is_some()) {
+            doubts.off_grid.push(character);
+            doubts.own_size = size;
+        }
+        if is_blot(character, outline, bitmap, cell) {
+            doubts.blots.push(character);
+        }
+    }
+    Ok((bitmaps, doubts))
 }
 
 /// The bracket that a closing one is the mirror image of.

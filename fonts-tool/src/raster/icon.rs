@@ -59,25 +59,28 @@ impl Icons {
         let (left, columns) = place(bounds.width(), centre.x - glyph.advance / 2.0, width);
         let (top, rows) = place(bounds.height(), centre.y - self.middle, height);
 
-        let shares = coverage(glyph, columns, rows);
-        let share = |x: usize, y: usize| shares.get(y).and_then(|row| row.get(x)).copied();
-        for (x, y) in (0..rows).flat_map(|y| (0..columns).map(move |x| (x, y))) {
-            let sides = [
-                [share(x.wrapping_sub(1), y), share(x + 1, y)],
-                [share(x, y.wrapping_sub(1)), share(x, y + 1)],
-            ];
-            let (here, sides) = (
-                shares[y][x],
-                sides.map(|pair| pair.map(|s| s.unwrap_or(0.0))),
-            );
-            let on = match here >= 0.5 {
-                true => !(sides.iter()).any(|pair| is_thin(1.0 - here, pair.map(|s| 1.0 - s))),
-                false => sides.iter().any(|&pair| is_thin(here, pair)),
-            };
-            bitmap.set(left + x, top + y, on);
+        for (x, y) in covered(&coverage(glyph, columns, rows)) {
+            bitmap.set(left + x, top + y, true);
         }
         bitmap
     }
+}
+
+/// The columns and rows of the dots that are on, given each dot's share of ink row by row.
+pub fn covered(shares: &[Vec<f32>]) -> impl Iterator<Item = (usize, usize)> {
+    let share = |x: usize, y: usize| *shares.get(y).and_then(|row| row.get(x)).unwrap_or(&0.0);
+    let all = (0..shares.len()).flat_map(|y| (0..shares[y].len()).map(move |x| (x, y)));
+    all.filter(move |&(x, y)| {
+        let here = share(x, y);
+        let sides = [
+            [share(x.wrapping_sub(1), y), share(x + 1, y)],
+            [share(x, y.wrapping_sub(1)), share(x, y + 1)],
+        ];
+        match here >= 0.5 {
+            true => !(sides.iter()).any(|pair| is_thin(1.0 - here, pair.map(|s| 1.0 - s))),
+            false => sides.iter().any(|&pair| is_thin(here, pair)),
+        }
+    })
 }
 
 /// Whether a dot has the larger part of a line or a gap that two dots share, and that both would lose.

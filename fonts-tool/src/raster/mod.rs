@@ -7,6 +7,7 @@
 
 mod cell;
 mod distinct;
+mod doubts;
 mod filled;
 mod fit;
 mod font;
@@ -23,4 +24,7 @@ mod tile;
 
 pub use cell::in_cell;
 pub use font::{Source, strike_sizes};
+pub use icon::covered;
 pub use sized::at_size;
+#[cfg(feature = "page")]
+pub use {font::Outline, geometry::Point};

@@ -72,3 +72,24 @@ proptest! {
         prop_assert_eq!(try_draw(&font, "abc", cell)?, try_draw(&font, "abc", cell)?);
     }
 }
+
+#[test]
+fn a_kanji_with_more_strokes_than_the_cell_holds_gets_a_warning() {
+    let bars = |count: i16| {
+        let bottoms = (0..count).map(|bar| bar * 700 / (count - 1));
+        Vec::from_iter(bottoms.map(|bottom| ttf::rectangle([50, bottom, 950, bottom + 60])))
+    };
+    let font = ttf::font(&[('三', bars(3)), ('量', bars(7))]);
+    let blots = |width, height| {
+        let builder = dotglass_fonts::Builder::new()
+            .chars("三量")
+            .cell(width, height);
+        let glyphs = crate::build(&font, builder).unwrap();
+        let blots = glyphs
+            .warnings()
+            .iter()
+            .filter(|one| one.kind() == dotglass_fonts::WarningKind::Blot);
+        String::from_iter(blots.flat_map(|one| one.chars()))
+    };
+    assert_eq!([blots(5, 8), blots(16, 16)], ["量", ""]);
+}

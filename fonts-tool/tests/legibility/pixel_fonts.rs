@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use dotglass::st7032i::rom;
-use dotglass_fonts::Builder;
+use dotglass_fonts::{Builder, WarningKind};
 use embedded_graphics::mono_font::{MonoFont, ascii};
 
 use crate::{
@@ -149,4 +149,26 @@ fn at_a_multiple_of_its_size_each_dot_becomes_a_block() {
         glyphs.rows('L').unwrap(),
         [stem, [0xFF, 0xC0].repeat(2)].concat()
     );
+}
+
+#[test]
+fn off_its_own_size_a_warning_names_that() {
+    let font = outlined(&ascii::FONT_8X13, &printable(), 62.5, 0);
+    let warnings = |builder: Builder| {
+        let glyphs = crate::build(&font, builder.chars("Settings")).unwrap();
+        let off_grid = glyphs
+            .warnings()
+            .iter()
+            .filter(|one| one.kind() == WarningKind::OffGrid);
+        String::from_iter(off_grid.map(ToString::to_string))
+    };
+    for size in [12, 14, 20] {
+        assert!(
+            warnings(Builder::new().size(size)).contains("use --size 16 "),
+            "{size}"
+        );
+    }
+    assert_eq!(warnings(Builder::new().size(16)), "");
+    assert_eq!(warnings(Builder::new().size(32)), "");
+    assert_eq!(warnings(Builder::new().cell(8, 16)), "");
 }

@@ -1,8 +1,8 @@
 //! BDF as an input.
 
-use dotglass_fonts::{Builder, ErrorKind};
+use dotglass_fonts::{Builder, ErrorKind, WarningKind};
 
-use crate::support::{Scratch, art, fails};
+use crate::support::{Scratch, art, fails, warnings};
 
 /// A cropped `F` and `g`, as font editors save them.
 pub const SAMPLE: &str = "STARTFONT 2.1
@@ -76,13 +76,10 @@ fn a_fault_is_reported_with_its_line() {
     let scratch = Scratch::new();
     let cases = [
         ("E0\n", "EZ\n", Some(10), "hex digits"),
-        ("E0\n", "", Some(12), "fewer rows"),
-        ("E0\n", "E0\nE0\n", Some(13), "ENDCHAR should follow"),
         ("BBX 3 3 1 2", "BBX 3 3", Some(8), "4 whole numbers"),
         ("BBX 3 3 1 2", "BBX 3 99999 1 2", Some(8), "out of range"),
         ("ENCODING 70\n", "", Some(6), "no ENCODING"),
         ("SIZE 8 72 72", "SIZE 8 72 72 4", Some(3), "grey"),
-        ("ISO10646-1", "CNS11643.1992-1", None, "character set"),
         ("ENDCHAR\nENDFONT", "", Some(14), "truncated"),
     ];
     for (good, bad, line, cause) in cases {
@@ -167,5 +164,52 @@ fn a_font_with_no_count_no_end_and_false_measures_is_read() {
             ErrorKind::Input,
             "truncated",
         );
+    }
+}
+
+#[test]
+fn an_unknown_character_set_still_gives_ascii() {
+    let scratch = Scratch::new();
+    let bdf = SAMPLE
+        .replace("ISO10646-1", "MuleThai-0")
+        .replace("ING 103", "ING 161");
+    let glyphs = from(&scratch, &bdf).chars("FU+F0A1").build().unwrap();
+    assert_eq!(art(&glyphs, 'F', 5), F);
+    fails(
+        from(&scratch, bdf).chars("¡"),
+        ErrorKind::MissingGlyph,
+        "character set is unknown",
+    );
+}
+
+#[test]
+fn rows_that_do_not_match_their_box_are_kept_with_a_warning() {
+    let scratch = Scratch::new();
+    for (rows, kept) in [
+        ("F0\n80\nC0", ".#### .#... .##.. ....."),
+        ("E0\n80", ".###. .#... ..... ....."),
+        ("E0\n80\nC0\n20", ".###. .#... .##.. ...#."),
+        // That does not fit the cell, so the box counts.
+        ("E001\n80\nC0", ".###. .#... .##.. ....."),
+    ] {
+        let builder = from(&scratch, SAMPLE.replace("E0\n80\nC0", rows)).chars("Fg");
+        let drawn = art(&builder.build().unwrap(), 'F', 5);
+        assert_eq!(drawn, format!("..... ..... {kept} ..... ....."));
+        assert_eq!(warnings(builder), [(WarningKind::Irregular, "F".into())]);
+    }
+}
+
+#[test]
+fn what_a_hand_written_font_leaves_out_is_not_missed() {
+    let scratch = Scratch::new();
+    for (tidy, sloppy) in [
+        ("E0\n80\nC0\n", "E\n8000\nC0 00\n00\n"),
+        ("FONTBOUNDINGBOX 5 8 0 -1\n", ""),
+        ("ENDCHAR\nSTARTCHAR", "STARTCHAR"),
+        ("BBX 2 2 0 -1\nBITMAP\n40\nC0\n", ""),
+    ] {
+        let builder = from(&scratch, SAMPLE.replace(tidy, sloppy)).chars("F");
+        assert_eq!(art(&builder.build().unwrap(), 'F', 5), F, "{sloppy}");
+        assert_eq!(warnings(builder), []);
     }
 }

@@ -16,6 +16,10 @@ fn text_code_points_and_ranges_mix() {
         ("a-c", "-ac"),
         ("U+03A1-U+03A3", "ΡΣ"),
         ("z\u{307}и\u{306}", "żй"),
+        ("e\u{323}\u{302}u\u{31B}\u{300}", "ệừ"),
+        ("eU+0323U+0302", "ệ"),
+        ("U+0065 U+0302 U+0323", "eệ"),
+        ("U+0065,U+0301", "e"),
         ("\u{2126}", "\u{2126}"),
         ("♥\u{FE0F}\u{200F}", "♥"),
     ];
@@ -202,4 +206,35 @@ fn a_set_does_without_its_rare_members_only() {
         "for U+0450 ѐ in",
     );
     fails(lacking("ЖЀ"), ErrorKind::MissingGlyph, "for U+0416 Ж in");
+}
+
+#[test]
+fn a_file_is_read_by_the_rules_of_its_format() {
+    let scratch = Scratch::new();
+    let header = |charset| {
+        format!("msgid \"\"\nmsgstr \"\"\n\"Content-Type: text/plain; charset={charset}\\n\"\n")
+    };
+    let cases: [(_, Vec<u8>, _); 9] = [
+        ("a.yaml", "# 日本\nunit: \"\\xB0C \\xC3\\xA9\"".into(), "©°Ã"),
+        ("a.py", b"# coding: cp1251\nprint('\xC6\\xb0')".into(), "°Ж"),
+        ("a.c", br#"lcd.print("\xB0");"#.into(), ""),
+        ("a.xml", b"<?xml version='1.0' encoding='koi8-r'?><a>\xF6</a>".into(), "Ж"),
+        ("a.xml", "<a><!-- 日 -->Б<![CDATA[<!-- Ж -->]]></a>".into(), "БЖ"),
+        ("a.html", b"<meta charset=iso-8859-2>\xBF".into(), "ż"),
+        ("a.po", [header("CP1251").as_bytes(), b"msgid \"a\"\nmsgstr \"\xC6\""].concat(), "Ж"),
+        ("a.po", [b"# Andr\xE9\n", header("UTF-8").as_bytes(), "msgid \"a\"\nmsgstr \"Ж\"".as_bytes()].concat(), "Ж"),
+        (
+            "a.po",
+            (header("UTF-8") + "\"Last-Translator: 山田\"\n#. 日\nmsgctxt \"本\"\nmsgid \"\"\n\"é\"\nmsgstr[0] \"Б\"\n\"Ж\"\n#~ msgstr \"Я\"").into(),
+            "éБЖ",
+        ),
+    ];
+    for (name, bytes, expected) in cases {
+        let found = chars(Builder::new().chars_in(scratch.file(name, &bytes)));
+        assert_eq!(
+            found.replace(|one: char| one.is_ascii(), ""),
+            expected,
+            "{name}"
+        );
+    }
 }

@@ -208,3 +208,32 @@ fn the_options_of_a_size_reach_the_builder() {
         2
     );
 }
+
+#[test]
+fn check_goes_by_the_ready_made_fonts_unless_a_font_is_given() {
+    let scratch = Scratch::new();
+    scratch.file("menu.txt", "Жук ♥");
+    scratch.file("sans.ttf", dejavu::sans::regular());
+    let (code, _, warnings) = run(&scratch, "check menu.txt");
+    assert_eq!(code, 0);
+    assert!(
+        warnings.starts_with("warning: the ready-made fonts lack U+2665 ♥;"),
+        "{warnings}"
+    );
+    assert_eq!(run(&scratch, "check menu.txt --font sans.ttf").2, "");
+}
+
+#[test]
+fn skip_rom_takes_the_panel() {
+    let scratch = Scratch::new();
+    let build = |panel| {
+        run(
+            &scratch,
+            &format!("build --chars Пуск --skip-rom{panel} -o -"),
+        )
+    };
+    assert!(build("").2.contains("other ROMs lack U+041F П"));
+    let (_, font, warnings) = build(" --panel hd44780-16x2");
+    assert!(font.contains('П') && warnings.is_empty(), "{warnings}");
+    assert!(!build(" --panel hd44780-16x2 --rom a02").1.contains('П'));
+}

@@ -94,7 +94,7 @@ fn what_is_no_usable_font_is_named_for_what_it_is() {
         (retagged(sans, b"glyf", b"EBDT"), "only bitmaps"),
         (retagged(sans, b"glyf", b"zzzz"), "outlines cannot be read"),
         (retagged(sans, b"cmap", b"zzzz"), "no character map"),
-        (b"\x01fcp".to_vec(), "PCF"),
+        (b"\x01fcp".to_vec(), "truncated"),
         (b"\x1F\x8B\x08".to_vec(), "gzip"),
         (b"PK\x03\x04".to_vec(), "ZIP"),
         (b"\n<!DOCTYPE html>".to_vec(), "web page"),

@@ -3,6 +3,7 @@
 //! No test here depends on the dots that the rasteriser chooses.
 
 mod bdf;
+mod bitmap_fonts;
 mod build_script;
 mod characters;
 #[cfg(feature = "cli")]

@@ -50,3 +50,11 @@ fn they_have_every_letter_of_their_sets() {
         }
     }
 }
+
+#[test]
+fn a_builder_can_take_its_letters_from_them() {
+    let glyphs = Builder::new().chars("Țб").ready_made().build().unwrap();
+    for letter in ['Ț', 'б'] {
+        assert_eq!(glyphs.rows(letter).as_deref(), fonts::EUROPEAN.rows(letter));
+    }
+}

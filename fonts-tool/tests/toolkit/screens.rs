@@ -2,7 +2,7 @@
 
 use dotglass_fonts::{AnyPanel, Builder, Compromise, ErrorKind, Panel, Policy, WarningKind};
 
-use crate::support::{FLAG, Scratch, fails, glyph};
+use crate::support::{FLAG, Scratch, fails, glyph, warnings};
 
 /// Gives each of these letters dots of its own that the ROM lacks.
 fn checking(scratch: &Scratch, screens: &str, panel: Panel) -> Builder {
@@ -170,4 +170,27 @@ fn a_malformed_file_is_no_pass() {
     };
     refuse("a\nb\nc", "menu.txt:3: a screen has a third line");
     refuse("\n// a\n", "no screens");
+}
+
+#[test]
+fn a_blank_line_is_an_empty_row_where_the_panel_has_room_for_it() {
+    let scratch = Scratch::new();
+    let panel = AnyPanel::from(Panel::WO1602I).with_size(20, 4).unwrap();
+    let check = |text| Builder::new().check_screens(scratch.file("menu.txt", text), panel);
+    for (text, screens, is_ambiguous) in [
+        ("a\n\nb\nc", "a,,b,c", false),
+        ("a\n\n\nb\n\nc\nd\n\ne", "a,,,b c,d,,e", false),
+        ("a\nb\n\nc\nd", "a,b c,d", false),
+        ("// one\na\n\nb\n\n// two\nc", "a,,b c", false),
+        ("a\n\nb", "a,,b", true),
+        ("a\n\nb\n\nc\nd", "a,,b c,d", true),
+    ] {
+        let glyphs = check(text).build().unwrap();
+        let found = Vec::from_iter(glyphs.screens().iter().map(|one| one.shown().join(",")));
+        assert_eq!(found.join(" "), screens);
+        let warning = is_ambiguous.then_some((WarningKind::Ambiguous, String::new()));
+        assert_eq!(warnings(check(text)), Vec::from_iter(warning), "{text}");
+    }
+    fails(check("бвгдж\n\nзийк\nOK"), ErrorKind::DoesNotFit, "needs 9");
+    fails(check("бвгдж\n\nзийк"), ErrorKind::DoesNotFit, "ambiguous");
 }

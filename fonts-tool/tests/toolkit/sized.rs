@@ -148,7 +148,7 @@ fn a_bdf_font_is_never_scaled() {
     fails(
         builder.size(91),
         ErrorKind::Limit,
-        "6 to 64, or the BDF font's 90",
+        "6 to 64, or the bitmap font's 90",
     );
 }
 

@@ -2,7 +2,7 @@
 
 use std::{fs, path::PathBuf};
 
-use dotglass_fonts::{Builder, Error, ErrorKind, Format, Glyphs};
+use dotglass_fonts::{Builder, Error, ErrorKind, Format, Glyphs, WarningKind};
 use tempfile::TempDir;
 
 /// Rows of a 5x8 glyph, with a space between them. It has no symmetry to hide a flip.
@@ -60,6 +60,15 @@ pub fn art(glyphs: &Glyphs, character: char, width: usize) -> String {
 
 pub fn chars(builder: Builder) -> String {
     builder.build().unwrap().chars().collect()
+}
+
+/// The kind and the characters of each warning.
+pub fn warnings(builder: Builder) -> Vec<(WarningKind, String)> {
+    let glyphs = builder.build().unwrap();
+    let warnings = glyphs.warnings().iter();
+    warnings
+        .map(|one| (one.kind(), one.chars().iter().collect()))
+        .collect()
 }
 
 pub fn text(glyphs: &Glyphs, format: Format) -> String {

@@ -1,19 +1,10 @@
 //! Glyphs that deserve a look.
 
-use dotglass_fonts::{Builder, WarningKind};
+use dotglass_fonts::{Builder, Panel, WarningKind, hd44780};
 
-use crate::support::{FLAG, Scratch};
+use crate::support::{FLAG, Scratch, chars, warnings};
 
 const BLANK: &str = "..... ..... ..... ..... ..... ..... ..... .....";
-
-fn warnings(builder: Builder) -> Vec<(WarningKind, String)> {
-    let glyphs = builder.build().unwrap();
-    glyphs
-        .warnings()
-        .iter()
-        .map(|one| (one.kind(), one.chars().iter().collect()))
-        .collect()
-}
 
 #[test]
 fn a_blank_glyph_unless_it_is_a_space() {
@@ -65,4 +56,48 @@ fn an_accent_that_joins_no_letter() {
         warnings(Builder::new().chars("ж\u{301}")),
         [(WarningKind::ZeroWidth, "\u{301}".into())]
     );
+}
+
+#[test]
+fn a_script_that_needs_reordering_or_joining() {
+    use WarningKind::{RightToLeft, Unjoined};
+    let scratch = Scratch::new();
+    for (letter, kinds) in [
+        ("ש", &[RightToLeft][..]),
+        ("س", &[RightToLeft, Unjoined]),
+        ("ﺳ", &[RightToLeft]),
+        ("क", &[Unjoined]),
+        ("ก", &[]),
+        ("٣", &[]),
+    ] {
+        let expected = Vec::from_iter(kinds.iter().map(|&kind| (kind, letter.to_owned())));
+        assert_eq!(warnings(scratch.drawing(letter, FLAG)), expected);
+    }
+}
+
+#[test]
+fn a_rom_that_was_not_named_and_that_matters() {
+    let (word, a00) = (
+        Builder::new().chars("Пуск"),
+        hd44780::Panel::cells_16x2(hd44780::Rom::A00),
+    );
+    assert_eq!(
+        warnings(word.clone().skip_rom()),
+        [(WarningKind::RomAssumed, "П".into())]
+    );
+    assert_eq!(warnings(Builder::new().chars("Сок").skip_rom()), []);
+
+    let named = word.skip_rom_of(Panel::WO1602I);
+    assert_eq!(warnings(named.clone()), []);
+    assert!(!chars(named.clone()).contains('П'));
+    assert!(chars(named.skip_rom_of(a00)).contains('П'));
+}
+
+#[test]
+fn the_rom_that_counts_is_that_of_the_panel() {
+    let (scratch, rom) = (Scratch::new(), hd44780::Rom::A00);
+    let row = |row: u8| format!("{row:05b}").replace('0', ".").replace('1', "#");
+    let builder = scratch.drawing("Ø", &rom.glyph(0xFA).rows().map(row).join(" "));
+    let found = warnings(builder.skip_rom_of(hd44780::Panel::cells_16x2(rom)));
+    assert_eq!(found, [(WarningKind::Alike, "Ø千".into())]);
 }

@@ -22,7 +22,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Build {
-    /// A TTF, OTF, TTC, OTB, WOFF, WOFF2 or BDF file [default: DejaVu Sans, built in]
+    /// A TTF, OTF, TTC, OTB, WOFF, WOFF2, BDF, PCF or PSF file, also as .gz [default: DejaVu Sans, built in]
     font: Option<PathBuf>,
     /// Add these characters; U+2665 is a code point and U+0410-U+044F a range
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
@@ -33,9 +33,15 @@ pub struct Build {
     /// Add every character that occurs in a text file
     #[arg(long, value_name = "FILE")]
     chars_in: Vec<PathBuf>,
-    /// Leave out what the ST7032i's ROM shows
+    /// Leave out what the module's ROM shows
     #[arg(long)]
     skip_rom: bool,
+    /// The module for --skip-rom [default: an ST7032i]
+    #[arg(long, requires = "skip_rom", ignore_case = true)]
+    panel: Option<PanelName>,
+    /// Its ROM: low or other on an ST7032i; a00, a02 or unknown on an HD44780
+    #[arg(long, requires = "panel", ignore_case = true)]
+    rom: Option<Rom>,
     /// The size of a glyph, up to 16x16
     #[arg(long, value_name = "WxH", default_value = "5x8", value_parser = values::cell)]
     cell: (usize, usize),
@@ -90,7 +96,7 @@ pub struct Check {
     /// What the firmware does when the CGRAM slots run out
     #[arg(long, default_value = "strict", ignore_case = true)]
     policy: PolicyName,
-    /// The font that the firmware's glyphs come from [default: DejaVu Sans, built in]
+    /// The font that the firmware's glyphs come from [default: the driver's ready-made fonts]
     #[arg(long, value_name = "FILE")]
     font: Option<PathBuf>,
     #[command(flatten)]
@@ -109,7 +115,7 @@ pub struct Shared {
     /// Add ASCII-art glyphs that replace the fonts', as --format text writes them
     #[arg(long, value_name = "FILE")]
     overrides: Vec<PathBuf>,
-    /// Add a BMP or PNG as a character's glyph, as in U+E000=bell.bmp
+    /// Add a BMP, PNG, XBM or SVG as a character's glyph, as in U+E000=bell.bmp
     #[arg(long, value_name = "CHAR=FILE", value_parser = values::icon)]
     icon: Vec<(char, PathBuf)>,
     /// The code page of text files that are not Unicode, such as windows-1251
@@ -124,7 +130,7 @@ pub struct Shared {
 }
 
 impl Build {
-    pub fn builder(&self) -> Builder {
+    pub fn builder(&self) -> Result<Builder, String> {
         let mut builder = self.shared.builder(self.font.as_deref());
         builder = self
             .chars
@@ -139,13 +145,16 @@ impl Build {
         if self.skip_rom {
             builder = builder.skip_rom();
         }
+        if let Some(panel) = self.panel {
+            builder = builder.skip_rom_of(panel.with(self.rom.unwrap_or(Rom::Standard))?);
+        }
         if self.tabular {
             builder = builder.tabular();
         }
         builder = self.weight.into_iter().fold(builder, Builder::weight);
         builder = self.width.into_iter().fold(builder, Builder::width);
         builder = builder.cell(self.cell.0, self.cell.1).name(&self.name);
-        self.size.into_iter().fold(builder, Builder::size)
+        Ok(self.size.into_iter().fold(builder, Builder::size))
     }
 
     pub fn format(&self) -> Result<Format, String> {
@@ -159,7 +168,10 @@ impl Build {
 impl Check {
     pub fn builder(&self) -> Result<Builder, String> {
         let panel = self.panel()?;
-        let builder = self.shared.builder(self.font.as_deref());
+        let mut builder = self.shared.builder(self.font.as_deref());
+        if self.font.is_none() && self.shared.fallback.is_empty() {
+            builder = builder.ready_made();
+        }
         let check = |builder: Builder, path| builder.check_screens(path, panel);
         Ok(self
             .screens

@@ -42,7 +42,7 @@ fn main() -> ExitCode {
 
 fn build(args: &Build) -> Outcome {
     let format = args.format()?;
-    let glyphs = run(&args.builder(), args.shared.quiet)?;
+    let glyphs = run(&args.builder()?, args.shared.quiet)?;
     match args.output.as_deref() {
         // Saving to /dev/stdout would replace a file that the shell is appending to.
         Some(path) if matches!(path.to_str(), Some("-" | "/dev/stdout")) => {

@@ -37,13 +37,14 @@ pub enum FormatName {
     Bdf,
     Text,
     Png,
+    Html,
 }
 
 /// Endings that promise something other than Rust, beside those of the `image` crate's pictures.
 const OTHER_FORMATS: &str = "svg pdf eps ps psd xcf xbm xpm pcx wbmp heic jxl \
     ttf otf ttc otb woff woff2 eot pfb pcf psf psfu fnt fon vlw u8g2 \
     bin raw hex elf uf2 zip gz xz bz2 7z tar \
-    json yaml yml toml xml ini csv tsv html htm css md rtf doc docx xls xlsx \
+    json yaml yml toml xml ini csv tsv css md rtf doc docx xls xlsx \
     py js ts go java cs zig lua asm s";
 
 impl FormatName {
@@ -56,9 +57,10 @@ impl FormatName {
         match (ending.as_str(), Self::from_str(&ending, false)) {
             (_, Ok(format)) => Ok(format),
             ("h" | "hh" | "hpp" | "hxx" | "cc" | "cpp" | "cxx" | "ino", _) => Ok(Self::C),
+            ("htm", _) => Ok(Self::Html),
             ("txt", _) => Ok(Self::Text),
             _ if is_other => Err(format!(
-                "a .{ending} file cannot be written; end the name in .png for a picture, or in .rs, .h, .bdf or .txt, or state --format"
+                "a .{ending} file cannot be written; end the name in .png for a picture, or in .rs, .h, .bdf, .txt or .html, or state --format"
             )),
             _ => Ok(Self::Rust),
         }
@@ -73,6 +75,7 @@ impl From<FormatName> for Format {
             FormatName::Bdf => Self::Bdf,
             FormatName::Text => Self::Text,
             FormatName::Png => Self::Png,
+            FormatName::Html => Self::Html,
         }
     }
 }

@@ -10,4 +10,4 @@ mod segments;
 pub use cell::{ROWS_FOR_FILLING, in_cell};
 pub use digits::digits;
 pub use hint::Hinter;
-pub use scan::coverage;
+pub use scan::{coverage, most_strokes};

@@ -65,6 +65,26 @@ pub fn coverage(outline: &Outline, columns: usize, rows: usize) -> Vec<Vec<f32>>
     level.chunks(PROBES).map(row).collect()
 }
 
+/// The most strokes that lie side by side, and one above another.
+///
+/// Strokes count only where they run along each other for some way, which the tips of two do not.
+pub fn most_strokes(outline: &Outline) -> (usize, usize) {
+    const LINES: f32 = 32.0;
+    let (bounds, scale) = (outline.bounds, LINES / outline.bounds.size().max(1e-6));
+    let moved = |at: Point| point((at.x - bounds.left) * scale, (at.y - bounds.top) * scale);
+    let most = |lines: Stretches| {
+        let held = lines
+            .windows(3)
+            .filter_map(|run| run.iter().map(Vec::len).min());
+        held.max().unwrap_or(0)
+    };
+    let lines = 0..LINES as i32;
+    (
+        most(stretches(outline, lines.clone(), moved)),
+        most(stretches(outline, lines, |at| moved(at).transposed())),
+    )
+}
+
 /// The ink along the middle of each of these rows, once the outline's points have been moved.
 fn stretches(outline: &Outline, rows: Range<i32>, moved: impl Fn(Point) -> Point) -> Stretches {
     let mut crossings = vec![Vec::new(); rows.len()];

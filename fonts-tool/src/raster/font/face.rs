@@ -47,6 +47,15 @@ impl Source {
         within(limit, move || read(&source.face()?, &chars))?
     }
 
+    /// An outline for each character, or `None` where there is none that can be read.
+    #[cfg(feature = "page")]
+    pub fn outlines(&self, chars: &[char]) -> Vec<Option<Outline>> {
+        let read = self.read(chars, |face, chars| {
+            Ok(chars.iter().map(|&one| face.outline(one).ok()?).collect())
+        });
+        read.unwrap_or_else(|_| vec![None; chars.len()])
+    }
+
     pub fn has(&self, character: char) -> bool {
         self.face()
             .is_ok_and(|face| face.glyph(character).is_some())

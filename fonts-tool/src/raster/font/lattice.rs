@@ -41,6 +41,11 @@ impl Lattice {
         (is_whole(self.pitch.x * size) && is_whole(self.pitch.y * size)).then_some(self)
     }
 
+    /// The dots to the em at which each of its rows is one of the display's.
+    pub fn size(self) -> usize {
+        (1.0 / self.pitch.y).round() as usize
+    }
+
     /// Whether the columns are the font's own.
     pub fn is_exact(self) -> bool {
         self.kind != Kind::ScanLines

@@ -1,17 +1,12 @@
 //! One line of a BDF file: a keyword and its values.
 
-use super::Bounds;
-use crate::{Error, label};
+use crate::{Error, input::dots::font::Bounds, label};
 
 #[derive(Clone, Copy)]
 pub struct Line<'a> {
     pub number: usize,
     pub keyword: &'a str,
     pub values: &'a str,
-}
-
-pub fn malformed(cause: &str) -> Error {
-    Error::input(cause, "correct the BDF file, or export it again")
 }
 
 impl<'a> Line<'a> {
@@ -27,7 +22,7 @@ impl<'a> Line<'a> {
     }
 
     pub fn error(self, cause: &str) -> Error {
-        malformed(cause).on_line(self.number)
+        Error::input(cause, "correct the BDF file, or export it again").on_line(self.number)
     }
 
     pub fn text(self) -> &'a str {
@@ -71,18 +66,15 @@ impl<'a> Line<'a> {
         })
     }
 
-    /// The first bytes of a row. Some editors pad it with more.
-    pub fn row(self, bytes: usize) -> Result<Vec<u8>, Error> {
-        let byte = |at: usize| u8::from_str_radix(self.keyword.get(2 * at..2 * at + 2)?, 16).ok();
-        let is_hex =
-            self.values.is_empty() && self.keyword.bytes().all(|one| one.is_ascii_hexdigit());
-        let row: Option<Vec<u8>> = (0..bytes).map(byte).collect();
-        row.filter(|_| is_hex).ok_or_else(|| {
-            self.error(&format!(
-                "{} is not a row of {} hex digits",
-                label::quote(self.keyword),
-                2 * bytes
-            ))
-        })
+    /// A row of any length. A last digit alone is the left half of a byte.
+    pub fn row(self) -> Result<Vec<u8>, Error> {
+        let digits = self.keyword.chars().chain(self.text().chars());
+        let digits = digits.filter(|&one| one != ' ').map(|one| one.to_digit(16));
+        let digits: Vec<u32> = digits.collect::<Option<_>>().ok_or_else(|| {
+            let row = label::quote(self.keyword);
+            self.error(&format!("{row} is not a row of hex digits"))
+        })?;
+        let byte = |pair: &[u32]| (pair[0] << 4 | pair.get(1).unwrap_or(&0)) as u8;
+        Ok(digits.chunks(2).map(byte).collect())
     }
 }

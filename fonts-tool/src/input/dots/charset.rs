@@ -1,10 +1,11 @@
-//! What the numbers after `ENCODING` mean.
+//! What a bitmap font's codes mean.
 
 use encoding_rs::{BIG5, EUC_JP, EUC_KR, Encoding, GBK, SHIFT_JIS, WINDOWS_874};
 
-use crate::{Error, label};
+/// A code of no known meaning is found at this code point plus the code, as in a symbol font.
+const SYMBOLS: u32 = 0xF000;
 
-/// A BDF font's character set.
+/// An X11 font's character set.
 #[derive(Clone, Copy)]
 pub enum Charset {
     Unicode,
@@ -29,20 +30,24 @@ const ASIAN: [(&str, Charset); 8] = [
 ];
 
 impl Charset {
+    /// From a name of 14 fields, which ends in the character set. Any other is taken for Unicode.
+    pub fn in_x11_name(name: &str) -> Self {
+        match Vec::from_iter(name.split('-')).get(13..) {
+            Some(&[registry, encoding]) => Self::named(registry, encoding),
+            _ => Self::Unicode,
+        }
+    }
+
     /// From the properties `CHARSET_REGISTRY` and `CHARSET_ENCODING`, which may be empty.
-    pub fn named(registry: &str, encoding: &str) -> Result<Self, Error> {
+    pub fn named(registry: &str, encoding: &str) -> Self {
         let name = format!("{registry}-{encoding}").to_ascii_lowercase();
         let unicode = ["-", "iso10646", "unicode", "iso646"];
         if name == "iso8859-1" || unicode.iter().any(|start| name.starts_with(start)) {
-            return Ok(Self::Unicode);
-        }
-        // Font editors write these when the designer has not chosen a set.
-        if name.contains("fontspecific") {
-            return Ok(Self::Ascii);
+            return Self::Unicode;
         }
         let joined = name.replace(['-', '_', ' '], "");
         if let Some((_, charset)) = ASIAN.iter().find(|(start, _)| joined.starts_with(start)) {
-            return Ok(*charset);
+            return *charset;
         }
         // X11 writes KOI8-R as it stands, but windows-1251 as MICROSOFT-CP1251.
         let labels = [name.as_bytes(), encoding.as_bytes(), registry.as_bytes()];
@@ -50,19 +55,17 @@ impl Charset {
             .into_iter()
             .filter_map(Encoding::for_label)
             .find(|page| page.is_single_byte());
-        known.map(Self::CodePage).ok_or_else(|| {
-            Error::input(
-                format!("the font's character set {} is not supported", label::quote(&name)),
-                "use its ISO10646-1 edition, or re-encode it to Unicode, with FontForge for example",
-            )
-        })
+        known.map_or(Self::Ascii, Self::CodePage)
     }
 
     /// `None` for a code that stands for no character, as -1 does.
     pub fn character(self, code: i32) -> Option<char> {
         match self {
             Self::Unicode => char::from_u32(code.try_into().ok()?),
-            Self::Ascii => Self::Unicode.character(code).filter(char::is_ascii),
+            Self::Ascii => match u8::try_from(code).ok()? {
+                visible @ b' '..=b'~' => Some(visible.into()),
+                other => char::from_u32(SYMBOLS + u32::from(other)),
+            },
             Self::Table(page) if code > 0xFF => Self::CodePage(page).character(code | 0x8080),
             Self::CodePage(page) | Self::Table(page) => {
                 let both = u16::try_from(code).ok()?.to_be_bytes();

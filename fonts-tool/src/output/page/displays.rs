@@ -1,0 +1,55 @@
+//! What each character display shows without a font, as the driver itself prints it.
+
+use dotglass::character::Source;
+use serde_json::{Map, Value, json};
+
+use crate::{
+    AnyPanel,
+    bitmap::{Bitmap, Cell},
+    output::text::row_text,
+    rom,
+    sprite::Sprite,
+};
+
+/// The panels that the font was built for, and then one for each ROM.
+pub fn all(named: &[AnyPanel]) -> Vec<Value> {
+    let named = named.iter().map(|panel| {
+        let (columns, lines) = (panel.columns(), panel.lines());
+        display(
+            &format!("The {columns}x{lines} module of this build"),
+            panel,
+        )
+    });
+    named
+        .chain(rom::all().map(|(name, panel)| display(name, &panel)))
+        .collect()
+}
+
+fn display(name: &str, panel: &AnyPanel) -> Value {
+    let [mut in_rom, mut built_in, mut stand_ins] = [(); 3].map(|()| Map::new());
+    for character in ' '..='\u{FFFF}' {
+        let table = match rom::source(panel, character) {
+            Source::Rom | Source::LookAlike => &mut in_rom,
+            Source::BuiltIn => &mut built_in,
+            Source::BaseLetter => &mut stand_ins,
+            _ => continue,
+        };
+        let cells = rom::printed(panel, character, &rom::NO_FONT);
+        table.insert(character.into(), cells.iter().map(cell).collect());
+    }
+    let mut corner = Bitmap::default();
+    corner.set(0, 0, true);
+    json!({
+        "name": name,
+        "slots": panel.slots(),
+        "sitsLow": rom::on_glass(panel, &corner) != corner,
+        "rom": in_rom,
+        "builtIn": built_in,
+        "standIns": stand_ins,
+    })
+}
+
+fn cell(bitmap: &Bitmap) -> String {
+    let rows = Sprite::of_cell(bitmap, Cell::CGRAM).rows;
+    Vec::from_iter(rows.iter().map(|row| row_text(row))).join(" ")
+}
