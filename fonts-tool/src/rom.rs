@@ -124,6 +124,11 @@ fn twin(character: char) -> Option<char> {
     match character {
         '\u{B5}' => return Some('μ'),
         'Ð' | 'Ɖ' => return Some('Đ'),
+        'Ә' => return Some('Ə'),
+        'ә' => return Some('ə'),
+        'Ө' => return Some('Θ'),
+        'Ү' => return Some('Y'),
+        'һ' => return Some('h'),
         'ĸ' | 'κ' => return Some('к'),
         _ if !shows(&usual_panel(), character) => return None,
         _ => {}

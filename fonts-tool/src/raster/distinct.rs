@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::{
-    fit::{Drawing, Effort},
+    fit::{Drawing, Effort, ranked},
     glyph::{Design, Glyph},
     layout::Frame,
 };
@@ -11,6 +11,9 @@ use crate::bitmap::Bitmap;
 
 /// Past this many designs on the same dots the cell is too small, and the rest are left alike.
 const MAX_DESIGNS: usize = 12;
+
+/// The cost of losing the likeness of top and bottom. A θ gets slimmer before its bar moves.
+const LOPSIDED: f32 = 1.5;
 
 /// A design, and the dots of every glyph that has it.
 struct Twins<'a> {
@@ -57,7 +60,12 @@ fn settle(rivals: Vec<Twins>, taken: &mut HashSet<Bitmap>, frame: &Frame) {
     // A capital keeps its size and the small letter shrinks. Among equals, who loses most keeps.
     claims.sort_by(|a, b| b.0.total_cmp(&a.0));
     claims.sort_by_key(|(.., twins)| !twins.design.is_tall());
-    for (_, drawings, twins) in claims.into_iter().skip(1) {
+    for (_, mut drawings, twins) in claims.into_iter().skip(1) {
+        if is_balanced(twins.bitmaps[0]) {
+            let lopsided = drawings.iter_mut().filter(|one| !is_balanced(&one.bitmap));
+            lopsided.for_each(|drawing| drawing.cost += LOPSIDED);
+            drawings = ranked(drawings);
+        }
         if let Some(free) = drawings.iter().find(|drawing| taken.insert(drawing.bitmap)) {
             twins
                 .bitmaps
@@ -65,4 +73,10 @@ fn settle(rivals: Vec<Twins>, taken: &mut HashSet<Bitmap>, frame: &Frame) {
                 .for_each(|bitmap| *bitmap = free.bitmap);
         }
     }
+}
+
+/// Whether the top of the dots mirrors their bottom.
+fn is_balanced(bitmap: &Bitmap) -> bool {
+    let rows = bitmap.rows.iter().filter(|&&row| row != 0);
+    rows.clone().eq(rows.rev())
 }

@@ -4,6 +4,7 @@ use super::{
     fit::{Drawing, Effort},
     font::Outline,
     layout::{Frame, Layout},
+    pictogram,
     shape::Shape,
     sign,
     solid::Solid,
@@ -67,13 +68,21 @@ impl Glyph {
 
     pub fn redrawn(outline: &Outline, frame: &Frame) -> Self {
         let shape = Shape::of(outline, &frame.metrics, frame.cell.width);
-        let simplified = match &shape {
+        let sign = match &shape {
             Some(Shape::Strokes(parts)) => sign::draw(outline, parts, frame),
             _ => None,
         };
+        let pictogram = || pictogram::draw(outline, shape.as_ref()?, frame);
+        // It has no second drawing that could be recognised, so it is not told from its twins.
+        if let Some(bitmap) = sign.is_none().then(pictogram).flatten() {
+            return Self {
+                is_redrawn: true,
+                ..Self::finished(bitmap)
+            };
+        }
         let design = shape.and_then(|shape| Design::of(shape, frame));
         let fitted = || Some(design.as_ref()?.draw(frame, Effort::Best).first()?.bitmap);
-        let bitmap = simplified.or_else(fitted).unwrap_or_default();
+        let bitmap = sign.or_else(fitted).unwrap_or_default();
         Self {
             design,
             is_redrawn: true,

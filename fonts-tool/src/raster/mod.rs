@@ -15,6 +15,7 @@ mod geometry;
 mod glyph;
 mod icon;
 mod layout;
+mod pictogram;
 mod ring;
 mod shape;
 mod sign;

@@ -58,7 +58,8 @@ impl Layout {
                 body.push(part);
             }
         }
-        let (body, hook) = Body::new(Figure::join(body)?, frame);
+        let bridged = Figure::bridged(&body).filter(|_| frame.cell.width < 7);
+        let (body, hook) = Body::new(bridged.or_else(|| Figure::join(body))?, frame);
         below.extend(hook);
         Some(Self {
             above: Mark::new(above, &body.figure, frame),

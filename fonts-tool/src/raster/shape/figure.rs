@@ -71,11 +71,7 @@ impl Figure {
         let degrees = graph.degrees();
         let (mut pieces, mut ends) = (Vec::new(), Vec::new());
         for stroke in &graph.strokes {
-            pieces.extend(resample(&stroke.line, STEP).windows(2).map(|pair| Piece {
-                from: pair[0],
-                to: pair[1],
-                weight: pair[0].distance(pair[1]),
-            }));
+            pieces.extend(pieces_of(&stroke.line));
             let is_branch = stroke.nodes.iter().any(|&node| degrees[node] > 2);
             let weight = if is_branch {
                 length(&stroke.line) / STUB
@@ -117,6 +113,28 @@ impl Figure {
             all.ink = all.ink.union(other.ink);
             all
         })
+    }
+
+    /// A ring and a level bar that floats in it, as in Θ, with the bar reaching across. In a slim
+    /// cell it would otherwise be one dot. `None` for any other parts.
+    pub fn bridged(parts: &[Self]) -> Option<Self> {
+        let (ring, bar) = match parts {
+            [ring, bar] | [bar, ring] if (ring.holes, bar.holes) == (1, 0) => (ring, bar),
+            _ => return None,
+        };
+        let (outer, inner) = (ring.bounds(), bar.ink);
+        let is_bar = inner.width() > 1.2 * inner.height() && inner.width() > 0.3 * outer.width();
+        let is_central = inner.centre().distance(outer.centre()) < 0.1 * outer.height();
+        if !(is_bar && is_central && inner.width() < outer.width()) {
+            return None;
+        }
+        let sides = [outer.left, outer.right].map(|x| point(x, inner.centre().y));
+        let mut whole = ring.clone();
+        whole.pieces.extend(pieces_of(&sides));
+        whole.forks.extend(sides);
+        whole.likeness.extend(&bar.likeness);
+        whole.holes = 2;
+        Some(whole)
     }
 
     /// The box around the skeleton.
@@ -226,6 +244,15 @@ impl Figure {
             && along(self, other)
             && along(other, self)
     }
+}
+
+fn pieces_of(line: &[Point]) -> Vec<Piece> {
+    let piece = |pair: &[Point]| Piece {
+        from: pair[0],
+        to: pair[1],
+        weight: pair[0].distance(pair[1]),
+    };
+    resample(line, STEP).windows(2).map(piece).collect()
 }
 
 /// Whether every point is within `reach` of one of the others.

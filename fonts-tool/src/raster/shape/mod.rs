@@ -128,7 +128,10 @@ fn redraw(
     if narrow {
         graph.lengthen_flicks(0.22);
         let share = if columns < 7 { 0.5 } else { 0.7 };
-        graph.open_zigzags(share * (bounds.height() - metrics.stroke));
+        graph.open_zigzags(share * (bounds.height() - metrics.stroke), columns);
+        if columns < 7 && bounds.top < -0.9 {
+            graph.shorten_curls();
+        }
     }
     let mut corners: Vec<Point> = corners.iter().map(|&node| graph.nodes[node].at).collect();
     if !is_slim {

@@ -1,6 +1,13 @@
 //! Undoes what thinning does to ends and forks, and opens up what is too dense for the cell.
 
 use super::graph::{Graph, Stroke};
+use crate::raster::geometry::{length, point, resample};
+
+/// The share of its height over which an upright stroke of a w slants into its v.
+const KNEE: f32 = 0.25;
+
+/// How much of a curling tail is taken off, in cap heights.
+const CURL: f32 = 0.1;
 
 impl Graph {
     /// A stroke that joins a stem pulls a dent into it. This runs the stem straight through.
@@ -46,6 +53,24 @@ impl Graph {
         }
     }
 
+    /// Shortens a tail that curls back beside a loop, as in 6 and 9. Run out to the side of the
+    /// cell, it makes them look like G and g.
+    pub fn shorten_curls(&mut self) {
+        let degrees = self.degrees();
+        let tips = (0..self.nodes.len()).filter(|&node| degrees[node] == 1);
+        let (&[tip], 1) = (&Vec::from_iter(tips)[..], self.holes()) else {
+            return;
+        };
+        let &[tail] = &self.turn_away_from(tip)[..] else {
+            return;
+        };
+        let tail = &mut self.strokes[tail];
+        if tail.detour() > 1.1 && length(&tail.line) > 0.5 {
+            tail.cut(tail.beyond(CURL).unwrap_or(0));
+            self.nodes[tip].at = tail.line[0];
+        }
+    }
+
     /// Makes a short diagonal that leaves a corner, as in ✓, at least `least` long.
     pub fn lengthen_flicks(&mut self, least: f32) {
         let degrees = self.degrees();
@@ -67,7 +92,7 @@ impl Graph {
 
     /// Shortens the middle of a zigzag, as in M and W, to at most `depth`. There is no room for
     /// four steep strokes side by side.
-    pub fn open_zigzags(&mut self, depth: f32) {
+    pub fn open_zigzags(&mut self, depth: f32, columns: usize) {
         let degrees = self.degrees();
         for node in 0..self.nodes.len() {
             let meeting = self.turn_away_from(node);
@@ -87,7 +112,30 @@ impl Graph {
                 let apex = base.towards(apex, share);
                 self.redraw(a, apex, left);
                 self.redraw(b, apex, right);
+                if columns < 7 {
+                    [a, b].into_iter().for_each(|inner| self.stand_up(inner));
+                }
             }
+        }
+    }
+
+    /// Where an inner stroke of a zigzag meets an outer one that slants, as in w, this makes both
+    /// upright down to a small v. Each then has a column of its own.
+    fn stand_up(&mut self, inner: usize) {
+        let foot = self.strokes[inner].nodes[1];
+        let meeting = self.turn_away_from(foot);
+        let &[a, b] = &meeting[..] else { return };
+        let (at, outer) = (self.nodes[foot].at, &self.strokes[a + b - inner]);
+        if at.direction(outer.end()).x.abs() < 0.15 {
+            return;
+        }
+        let rise = (outer.end().y - at.y) * KNEE;
+        for stroke in meeting {
+            let Stroke { line, radii, .. } = &mut self.strokes[stroke];
+            let end = line[line.len() - 1];
+            let knee = point(end.x, at.y + rise);
+            *line = resample(&[at, knee, end], 0.02);
+            radii.resize(line.len(), radii[0]);
         }
     }
 }

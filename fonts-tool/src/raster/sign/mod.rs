@@ -4,9 +4,12 @@
 
 mod bracket;
 mod chevron;
+mod circle;
 mod percent;
 mod star;
 mod wave;
+
+pub use circle::Circle;
 
 use super::{
     font::Outline,
@@ -20,11 +23,11 @@ use crate::bitmap::Bitmap;
 const COLUMNS: [usize; 2] = [5, 6];
 
 /// A sign's dots, about its middle one.
-type Dots = Vec<(i32, i32)>;
+pub type Dots = Vec<(i32, i32)>;
 
 /// The glyph's dots, if it is such a sign. `parts` is its skeleton.
 pub fn draw(outline: &Outline, parts: &[Figure], frame: &Frame) -> Option<Bitmap> {
-    if !COLUMNS.contains(&frame.cell.width) || frame.cap_rows() < 7.0 {
+    if !suits(frame) {
         return None;
     }
     let whole = Figure::join(parts.to_vec())?;
@@ -39,8 +42,12 @@ pub fn draw(outline: &Outline, parts: &[Figure], frame: &Frame) -> Option<Bitmap
     Some(place(&dots, whole.ink, frame))
 }
 
+pub fn suits(frame: &Frame) -> bool {
+    COLUMNS.contains(&frame.cell.width) && frame.cap_rows() >= 7.0
+}
+
 /// Centres the dots in the columns, and puts them at the height of the ink, above the descenders.
-fn place(dots: &Dots, ink: Bounds, frame: &Frame) -> Bitmap {
+pub fn place(dots: &Dots, ink: Bounds, frame: &Frame) -> Bitmap {
     let reach = dots.iter().map(|dot| dot.1.abs()).max().unwrap_or(0) as f32;
     let (top, bottom) = frame.rows_of(ink);
     let row = top.midpoint(bottom).round();
