@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints the tables of docs/sized-fonts.md. It fails if the three kinds of font draw different dots,
+# Prints the tables of docs/legibility.md. It fails if the three kinds of font draw different dots,
 # or if a packed font can panic.
 #
 # It needs binutils, and what tools.sh does.

@@ -50,8 +50,7 @@ function onCharacterDisplay(letters, display) {
     const own = [letter, ...basesOf(letter)].map((one) => ownCells(one, display)).find(Boolean);
     return own ?? display.standIns[letter] ?? display.rom["?"] ?? [];
   });
-  const inRom = new Set(Object.values(display.rom).flat());
-  const used = new Set(cells.filter((cell) => !inRom.has(cell))).size;
+  const used = new Set(cells.filter((cell) => !display.free.includes(cell))).size;
   const padded = [...cells, ...Array(Math.max(0, 16 - cells.length)).fill(display.rom[" "]?.[0])];
   const rows = Array.from({ length: 8 }, (_, y) => padded.map((cell) => cell.split(" ")[y]).join(" "));
   return { rows, lacking, slots: { used, of: display.slots, where: "" } };

@@ -45,7 +45,9 @@ interface Display {
   slots: number;
   /** Whether a font's glyph moves a row down, to stand beside the ROM's letters. */
   sitsLow: boolean;
-  /** The cells of the characters that the ROM shows. */
+  /** The cells that take no slot. */
+  free: string[];
+  /** The cells of the characters for which the driver asks no font. */
   rom: Record<string, string[] | undefined>;
   /** The driver's own glyphs, and the base letters that it shows for what a font lacks. */
   builtIn: Record<string, string[] | undefined>;

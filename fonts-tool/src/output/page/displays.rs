@@ -1,5 +1,7 @@
 //! What each character display shows without a font, as the driver itself prints it.
 
+use std::collections::BTreeSet;
+
 use dotglass::character::Source;
 use serde_json::{Map, Value, json};
 
@@ -27,6 +29,7 @@ pub fn all(named: &[AnyPanel]) -> Vec<Value> {
 
 fn display(name: &str, panel: &AnyPanel) -> Value {
     let [mut in_rom, mut built_in, mut stand_ins] = [(); 3].map(|()| Map::new());
+    let mut free = BTreeSet::new();
     for character in ' '..='\u{FFFF}' {
         let table = match rom::source(panel, character) {
             Source::Rom | Source::LookAlike => &mut in_rom,
@@ -35,6 +38,11 @@ fn display(name: &str, panel: &AnyPanel) -> Value {
             _ => continue,
         };
         let cells = rom::printed(panel, character, &rom::NO_FONT);
+        let mut canvas = panel.canvas();
+        canvas.print(character.encode_utf8(&mut [0; 4]));
+        if canvas.slots_needed() == 0 {
+            free.extend(cells.iter().map(cell));
+        }
         table.insert(character.into(), cells.iter().map(cell).collect());
     }
     let mut corner = Bitmap::default();
@@ -43,6 +51,7 @@ fn display(name: &str, panel: &AnyPanel) -> Value {
         "name": name,
         "slots": panel.slots(),
         "sitsLow": rom::on_glass(panel, &corner) != corner,
+        "free": free,
         "rom": in_rom,
         "builtIn": built_in,
         "standIns": stand_ins,

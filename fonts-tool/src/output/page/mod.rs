@@ -28,14 +28,17 @@ pub(super) fn write(font: &Glyphs, out: &mut String) -> fmt::Result {
         Sizing::Cell(cell) => (format!("of {cell} dots"), cell.width),
         Sizing::Em(size) => (format!("at {size} px"), size),
     };
-    let is_cgram = font.sizing == Sizing::Cell(Cell::CGRAM);
+    let displays = match font.sizing {
+        Sizing::Cell(Cell::CGRAM) => displays::all(&font.origins.panels),
+        _ => Vec::new(),
+    };
     let data = json!({
         "title": format!("{}: glyphs {size}", font.name),
         "isSized": matches!(font.sizing, Sizing::Em(_)),
         "cell": { "left": 0, "top": -font.line.ascent, "width": width, "height": font.line.height() },
         "glyphs": glyphs::all(font),
         "warnings": glyphs::other_warnings(font),
-        "displays": is_cgram.then(|| displays::all(&font.origins.panels)).unwrap_or_default(),
+        "displays": displays,
         "overrides": overrides::merged(&font.origins.overrides, font.sizing),
     });
     // With no `<` in it, nothing from the input can end the element.

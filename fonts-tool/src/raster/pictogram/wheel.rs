@@ -15,6 +15,10 @@ pub fn dots(outline: &Outline) -> Option<Dots> {
     let hub = (2..=7).rfind(|&radius| circle(radius).is_all(true))?;
     let is_hollow = (0..hub).any(|radius| circle(radius).is_all(false));
     let has_gap = (hub..9).any(|radius| circle(radius).is_all(false));
+    // A # has eight arms about a hole too, but that hole has four straight sides.
+    if is_hollow && !has_gap && outline.contours.iter().any(|contour| contour.len() <= 6) {
+        return None;
+    }
     Some(match (has_gap, is_hollow) {
         (false, true) => from_rows(&["#.#.#", ".###.", "##.##", ".###.", "#.#.#"]),
         (false, false) => from_rows(&["#.#.#", ".###.", "#####", ".###.", "#.#.#"]),
