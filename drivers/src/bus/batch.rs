@@ -54,6 +54,18 @@ impl<const N: usize> Batch<N> {
         bytes.iter().for_each(|&byte| self.push(byte));
     }
 
+    /// Adds `len` bytes of data, for the caller to fill in.
+    pub fn extend(&mut self, len: u8) -> &mut [u8] {
+        let start = usize::from(self.len);
+        debug_assert!(start + usize::from(len) <= N, "the batch is full");
+        let room = self
+            .bytes
+            .get_mut(start..start + usize::from(len))
+            .unwrap_or_default();
+        self.len += room.len() as u8;
+        room
+    }
+
     /// The writes that are not known to be out.
     pub fn left(&self) -> u8 {
         self.len - self.sent

@@ -123,6 +123,9 @@ impl<B, R, P: Packet> Link<B, R, P> {
 }
 
 impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
+    /// Whether a dropped future can leave the chip in doubt. If not, its recovery is not linked.
+    const MAY_DOUBT: bool = cfg!(feature = "async") && !B::RESUMES;
+
     /// Carries out the plan, as far as `budget` allows.
     pub fn run(
         &mut self,
@@ -181,10 +184,10 @@ impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
 
     fn begin(&mut self) {
         self.bus.forget();
-        if core::mem::take(&mut self.sending) {
+        if cfg!(feature = "async") && core::mem::take(&mut self.sending) {
             // The wait that the bus was in did not happen.
             self.wait_us = PAUSE_US;
-            if !B::RESUMES && self.phase == Phase::Run {
+            if Self::MAY_DOUBT && self.phase == Phase::Run {
                 self.phase = Phase::Rest(Chip::Interrupted);
             }
         }
@@ -241,8 +244,8 @@ impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
                     self.phase = Phase::Run;
                     self.wait_us = match chip {
                         Chip::Cold => plan.set_up(&mut self.packet, B::FOUR_BIT),
-                        Chip::Running => 0,
-                        Chip::Interrupted => plan.doubt(&mut self.packet),
+                        Chip::Interrupted if Self::MAY_DOUBT => plan.doubt(&mut self.packet),
+                        Chip::Interrupted | Chip::Running => 0,
                     };
                 }
             }

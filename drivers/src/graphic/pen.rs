@@ -111,12 +111,12 @@ impl<const N: usize, M: Touch> Pen<'_, N, M> {
         if along < 0 {
             start = start.wrapping_sub(run - 1);
         }
-        // A line across the runs takes less than half the instructions this way.
+        // A line across the runs takes a third of the instructions this way. The runs are a
+        // multiple of 16 bits apart, so every other dot is the same bit of its word.
         if run == 1 {
-            for _ in 0..lines {
-                self.flip(start / 32, |old| which(old) & 1 << (start % 32));
-                start = start.wrapping_add_signed(across.into());
-            }
+            let (second, words) = (start.wrapping_add_signed(across.into()), across / 16);
+            self.same_bit(start, words.into(), lines.div_ceil(2), &which);
+            self.same_bit(second, words.into(), lines / 2, &which);
             return;
         }
         for _ in 0..lines {
@@ -128,6 +128,16 @@ impl<const N: usize, M: Touch> Pen<'_, N, M> {
             }
             self.flip(word, |old| which(old) & mask & u32::MAX >> (32 - left));
             start = start.wrapping_add_signed(across.into());
+        }
+    }
+
+    /// As [`fill`](Self::fill), for `bit` and its like in `count` words that are `step` apart.
+    fn same_bit(&mut self, bit: usize, step: isize, count: u32, which: impl Fn(u32) -> u32) {
+        // Outside a band, the bit may be negative.
+        let (mut word, mask) = (bit.cast_signed() >> 5, 1 << (bit % 32));
+        for _ in 0..count {
+            self.flip(word.cast_unsigned(), |old| which(old) & mask);
+            word += step;
         }
     }
 

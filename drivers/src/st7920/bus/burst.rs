@@ -109,6 +109,11 @@ impl Burst {
     pub(crate) fn word(&mut self, word: u16) {
         self.batch.data(&word.to_be_bytes());
     }
+
+    /// Adds `count` words, for the caller to fill in.
+    pub(crate) fn words(&mut self, count: u8) -> &mut [[u8; 2]] {
+        self.batch.extend(2 * count).as_chunks_mut().0
+    }
 }
 
 impl Packet for Burst {}

@@ -17,9 +17,9 @@ pub(crate) trait Picture {
     /// A bit for each word of a row that the chip lacks.
     fn unsent(&mut self, row: u8) -> u16;
 
-    /// Hands `send` the dots of `count` words from `first` on, and books them as sent. Word 0
-    /// follows word 15.
-    fn take(&mut self, row: u8, first: u8, count: u8, send: impl FnMut(u16));
+    /// Fills `words` with the dots from word `first` on, and books them as sent. Word 0 follows
+    /// word 15.
+    fn take(&mut self, row: u8, first: u8, words: &mut [[u8; 2]]);
 
     /// GDRAM is random, and is about to be painted.
     fn repaint(&mut self);
@@ -79,16 +79,17 @@ impl<const N: usize, M: Memory<N>> Picture for Frame<Rows, N, M> {
         }
     }
 
-    fn take(&mut self, row: u8, first: u8, count: u8, mut send: impl FnMut(u16)) {
+    fn take(&mut self, row: u8, first: u8, words: &mut [[u8; 2]]) {
         let (across, upper) = (self.across(), self.first_half(row));
         let lower = upper.wrapping_sub(usize::from(ROWS - 1) * across);
         let flip = if self.inverted { u16::MAX } else { 0 };
-        for word in (usize::from(first)..usize::from(first + count)).map(|word| word % 16) {
+        for (bytes, word) in words.iter_mut().zip(usize::from(first)..) {
+            let word = word % 16;
             let half = if word < across { upper } else { lower } - word;
             if let Some(&now) = self.canvas.words.get(half / 2) {
                 let shift = half % 2 * 16;
                 self.memory.settle(half / 2, 0xFFFF << shift, now);
-                send((now >> shift) as u16 ^ flip);
+                *bytes = ((now >> shift) as u16 ^ flip).to_be_bytes();
             }
         }
     }
@@ -129,12 +130,13 @@ impl<const WORDS: usize> Picture for Band<WORDS> {
         on(row) | on(row + ROWS).unbounded_shl((self.stride() / 16).into())
     }
 
-    fn take(&mut self, row: u8, first: u8, count: u8, mut send: impl FnMut(u16)) {
-        for word in (first..first + count).map(|word| u16::from(word % 16)) {
-            send(match word.checked_sub(self.stride() / 16) {
+    fn take(&mut self, row: u8, first: u8, words: &mut [[u8; 2]]) {
+        for (bytes, word) in words.iter_mut().zip(u16::from(first)..) {
+            let dots = match (word % 16).checked_sub(self.stride() / 16) {
                 Some(word) => self.dots(word, (row + ROWS).into()),
-                None => self.dots(word, row.into()),
-            });
+                None => self.dots(word % 16, row.into()),
+            };
+            *bytes = dots.to_be_bytes();
         }
     }
 

@@ -46,7 +46,7 @@ impl Sweep {
         self.run = (first, count);
         out.extended(Command::GraphicAddress(self.line));
         out.command(Command::GraphicAddress(first));
-        picture.take(row, first, count, |dots| out.word(dots));
+        picture.take(row, first, out.words(count));
         true
     }
 
