@@ -14,5 +14,4 @@ fonts=../../drivers/src/character/fonts
 generate $fonts/cyrillic.rs CYRILLIC cyrillic
 generate $fonts/greek.rs GREEK greek
 generate $fonts/latin.rs LATIN latin
-generate $fonts/european.rs EUROPEAN latin greek cyrillic
 generate ../ready-made-fonts.png EUROPEAN latin greek cyrillic

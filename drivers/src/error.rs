@@ -19,6 +19,11 @@ pub enum Error<B, R = Infallible> {
     /// `init` has not been called, or not since a `with_` method that changes the driver's type.
     NotInitialized,
     /// A character display's canvas has more distinct cells outside the ROM than the panel has slots.
+    ///
+    /// Equal cells share a slot, so a shape needs the fewest when its edges lie on the cells' edges:
+    /// at multiples of 5 across and 8 down. For text in a `MonoFont`, see
+    /// [`snapped`](crate::character::Canvas::snapped). Otherwise set a
+    /// [`Policy`](crate::character::Policy).
     TooManyGlyphs {
         /// The CGRAM slots that the canvas needs.
         needed: u8,
@@ -27,6 +32,8 @@ pub enum Error<B, R = Infallible> {
     },
     /// The chip cannot take an argument.
     OutOfRange(OutOfRange),
+    /// A `write!` failed, which only a value's own `Display` or `Debug` can cause.
+    Format,
 }
 
 /// An error that stops a call before it touches the bus.
@@ -38,6 +45,7 @@ impl<B> Error<B> {
         match self {
             Self::Bus(cause) => Error::Bus(bus(cause)),
             Self::BusyTimeout => Error::BusyTimeout,
+            Self::Format => Error::Format,
             Self::NotInitialized => Error::NotInitialized,
             Self::TooManyGlyphs { needed, available } => Error::TooManyGlyphs { needed, available },
             Self::OutOfRange(cause) => Error::OutOfRange(cause),
@@ -59,6 +67,13 @@ impl<B, R> From<Infallible> for Error<B, R> {
     }
 }
 
+/// So that `?` takes the result of `write!`.
+impl<B, R> From<fmt::Error> for Error<B, R> {
+    fn from(_: fmt::Error) -> Self {
+        Self::Format
+    }
+}
+
 impl<B, R> From<OutOfRange> for Error<B, R> {
     fn from(cause: OutOfRange) -> Self {
         Self::OutOfRange(cause)
@@ -77,9 +92,11 @@ impl<B: fmt::Debug, R: fmt::Debug> fmt::Display for Error<B, R> {
             Self::TooManyGlyphs { needed, available } => write!(
                 f,
                 "the picture needs {needed} CGRAM slots and the panel has {available}: \
-                 draw fewer distinct cells, or set the policy Readable or Approximate"
+                 draw shapes from multiples of 5 by 8 dots so that cells repeat, draw text through \
+                 snapped(), or set the policy Readable (text) or Approximate (pictures)"
             ),
             Self::OutOfRange(cause) => cause.fmt(f),
+            Self::Format => f.write_str("a value could not be formatted"),
         }
     }
 }

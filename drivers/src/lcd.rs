@@ -1,13 +1,17 @@
 //! What every driver has, for an application that is generic over the chip.
 
-use core::convert::Infallible;
+use core::{convert::Infallible, fmt::Debug};
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-use embedded_hal::delay::DelayNs;
+use embedded_hal::{delay::DelayNs, digital::OutputPin};
 
-use crate::Progress;
+use crate::{
+    Error, Progress,
+    bus::Bus,
+    driver::{Chip, Driver, Flush},
+};
 
-/// Any display of this crate, on a blocking bus. Each method is the driver's own of that name.
+/// Any display of this crate that is a `DrawTarget`, on a blocking bus. Each method is the driver's own of that name.
 ///
 /// ```
 /// use dotglass::{Lcd, graphic::TestPattern};
@@ -81,55 +85,68 @@ pub trait AsyncLcd: DrawTarget<Color = BinaryColor, Error = Infallible> + Origin
     async fn restore_async(&mut self, delay: &mut impl AsyncDelay) -> Result<(), Self::Failure>;
 }
 
-/// Implements both traits by the driver's own methods. The generics are those besides `B`.
-macro_rules! impl_lcd {
-    ([$($generics:tt)*] $driver:ty, $bus:path, $async_bus:path) => {
-        impl<B: $bus, $($generics)*> $crate::Lcd for $driver
-        where
-            B::Error: core::fmt::Debug,
-        {
-            type Failure = $crate::Error<B::Error, $crate::bus::PinError<R>>;
+impl<B: Bus<K::Packet, Error: Debug>, R: OutputPin, K: Chip, P> Lcd for Driver<B, R, K, P>
+where
+    Self: DrawTarget<Color = BinaryColor, Error = Infallible> + OriginDimensions,
+    K::State<P>: Flush<Packet = K::Packet>,
+{
+    type Failure = Error<B::Error, R::Error>;
 
-            $crate::lcd::impl_lcd!(@blocking init() -> ());
-            $crate::lcd::impl_lcd!(@blocking flush() -> ());
-            $crate::lcd::impl_lcd!(@blocking flush_slice(budget_us) -> $crate::Progress);
-            $crate::lcd::impl_lcd!(@blocking refresh() -> ());
-            $crate::lcd::impl_lcd!(@blocking restore() -> ());
-        }
+    fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Self::Failure> {
+        Self::init(self, delay)
+    }
 
-        #[cfg(feature = "async")]
-        impl<B: $async_bus, $($generics)*> $crate::AsyncLcd
-            for $driver
-        where
-            B::Error: core::fmt::Debug,
-        {
-            type Failure = $crate::Error<B::Error, $crate::bus::PinError<R>>;
+    fn flush(&mut self, delay: &mut impl DelayNs) -> Result<(), Self::Failure> {
+        Self::flush(self, delay)
+    }
 
-            $crate::lcd::impl_lcd!(@async init_async() -> ());
-            $crate::lcd::impl_lcd!(@async flush_async() -> ());
-            $crate::lcd::impl_lcd!(@async flush_slice_async(budget_us) -> $crate::Progress);
-            $crate::lcd::impl_lcd!(@async refresh_async() -> ());
-            $crate::lcd::impl_lcd!(@async restore_async() -> ());
-        }
-    };
-    (@blocking $name:ident($($argument:ident)?) -> $output:ty) => {
-        fn $name(
-            &mut self,
-            $($argument: u32,)?
-            delay: &mut impl embedded_hal::delay::DelayNs,
-        ) -> Result<$output, Self::Failure> {
-            Self::$name(self, $($argument,)? delay)
-        }
-    };
-    (@async $name:ident($($argument:ident)?) -> $output:ty) => {
-        async fn $name(
-            &mut self,
-            $($argument: u32,)?
-            delay: &mut impl embedded_hal_async::delay::DelayNs,
-        ) -> Result<$output, Self::Failure> {
-            Self::$name(self, $($argument,)? delay).await
-        }
-    };
+    fn flush_slice(
+        &mut self,
+        budget_us: u32,
+        delay: &mut impl DelayNs,
+    ) -> Result<Progress, Self::Failure> {
+        Self::flush_slice(self, budget_us, delay)
+    }
+
+    fn refresh(&mut self, delay: &mut impl DelayNs) -> Result<(), Self::Failure> {
+        Self::refresh(self, delay)
+    }
+
+    fn restore(&mut self, delay: &mut impl DelayNs) -> Result<(), Self::Failure> {
+        Self::restore(self, delay)
+    }
 }
 
-pub(crate) use impl_lcd;
+#[cfg(feature = "async")]
+impl<B: crate::bus::AsyncBus<K::Packet, Error: Debug>, R: OutputPin, K: Chip, P> AsyncLcd
+    for Driver<B, R, K, P>
+where
+    Self: DrawTarget<Color = BinaryColor, Error = Infallible> + OriginDimensions,
+    K::State<P>: Flush<Packet = K::Packet>,
+{
+    type Failure = Error<B::Error, R::Error>;
+
+    async fn init_async(&mut self, delay: &mut impl AsyncDelay) -> Result<(), Self::Failure> {
+        Self::init_async(self, delay).await
+    }
+
+    async fn flush_async(&mut self, delay: &mut impl AsyncDelay) -> Result<(), Self::Failure> {
+        Self::flush_async(self, delay).await
+    }
+
+    async fn flush_slice_async(
+        &mut self,
+        budget_us: u32,
+        delay: &mut impl AsyncDelay,
+    ) -> Result<Progress, Self::Failure> {
+        Self::flush_slice_async(self, budget_us, delay).await
+    }
+
+    async fn refresh_async(&mut self, delay: &mut impl AsyncDelay) -> Result<(), Self::Failure> {
+        Self::refresh_async(self, delay).await
+    }
+
+    async fn restore_async(&mut self, delay: &mut impl AsyncDelay) -> Result<(), Self::Failure> {
+        Self::restore_async(self, delay).await
+    }
+}

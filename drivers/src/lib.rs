@@ -2,8 +2,11 @@
 #![no_std]
 
 pub mod bus;
+mod byte_set;
 pub mod character;
+mod driver;
 mod error;
+mod flash;
 mod font;
 pub mod graphic;
 pub mod hd44780;
@@ -14,6 +17,8 @@ pub mod st7920;
 mod text;
 
 pub use bus::{Progress, Supply};
+pub use character::TextDisplay;
+pub use driver::Driver;
 pub use embedded_graphics;
 pub use error::{Error, OutOfRange};
 pub use font::{Font, PackedFont, PackedTextStyle};
@@ -26,3 +31,12 @@ pub use sed1520::Sed1520;
 pub use st7032i::St7032i;
 pub use st7920::St7920;
 pub use text::{CursorStyle, Printed};
+
+/// What this crate's macros expand to. It may change in any release.
+#[doc(hidden)]
+pub mod for_macros {
+    pub use crate::{
+        character::rom::{Codes, Dots, Entry, Table},
+        flash::*,
+    };
+}

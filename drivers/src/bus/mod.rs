@@ -5,7 +5,6 @@
 //! and [`Bus`].
 
 mod batch;
-mod calls;
 mod i2c;
 mod link;
 mod map_err;
@@ -24,7 +23,6 @@ mod wiring;
 
 pub(crate) use batch::Batch;
 pub use batch::BusWrite;
-pub(crate) use calls::{calls, display_calls};
 pub(crate) use i2c::{I2cTarget, with_control_byte, with_control_bytes};
 pub(crate) use link::Link;
 pub use map_err::{LineError, MapErr};

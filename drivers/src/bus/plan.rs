@@ -1,9 +1,10 @@
 //! What a controller's planner is to the link.
 
 use super::Packet;
+use crate::error::Refusal;
 
 /// What a plan wants done next.
-pub(crate) enum Step {
+pub enum Step {
     /// Microseconds.
     Wait(u32),
     /// Send the packet.
@@ -15,8 +16,13 @@ pub(crate) enum Step {
 ///
 /// A plan books a packet as sent when it yields it. The link then sends all of it, be that in
 /// several calls, or else calls [`doubt`](Self::doubt) or [`set_up`](Self::set_up).
-pub(crate) trait Plan {
+pub trait Plan {
     type Packet: Packet;
+
+    /// Admits `init`, and plans what it does besides [`set_up`](Self::set_up).
+    fn init(&mut self) -> Result<(), Refusal> {
+        Ok(())
+    }
 
     /// Plans a whole set-up and repaint, of a chip that may just have been powered. The result is
     /// how many microseconds it may need before it takes a write.

@@ -16,7 +16,7 @@ use embedded_graphics::{
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Glyph {
     /// From the left, with the top dot in bit 0.
-    pub(super) columns: [u8; 5],
+    pub(crate) columns: [u8; 5],
 }
 
 /// A [`Glyph`](crate::character::Glyph) from eight rows of five dots, `#` for on and `.` for off.
@@ -53,11 +53,11 @@ macro_rules! glyph {
 }
 
 impl Glyph {
-    pub(super) const BLANK: Self = Self { columns: [0; 5] };
-    pub(super) const SOLID: Self = Self::block(0..5, 0..8);
+    pub(crate) const BLANK: Self = Self { columns: [0; 5] };
+    pub(crate) const SOLID: Self = Self::block(0..5, 0..8);
 
     /// A filled rectangle. What lies outside the cell is left out.
-    pub(super) const fn block(across: Range<u8>, down: Range<u8>) -> Self {
+    pub(crate) const fn block(across: Range<u8>, down: Range<u8>) -> Self {
         let rows =
             u8::MAX.unbounded_shl(down.start as u32) & !u8::MAX.unbounded_shl(down.end as u32);
         let (mut columns, mut x) = ([0; 5], across.start);
@@ -75,7 +75,7 @@ impl Glyph {
     }
 
     /// From the rows of a font, which have the leftmost dot in the top bit.
-    pub(super) const fn from_font_rows(rows: [u8; 8]) -> Self {
+    pub(crate) const fn from_font_rows(rows: [u8; 8]) -> Self {
         Self::from_bits(rows, 7)
     }
 
@@ -119,13 +119,13 @@ impl Glyph {
         core::array::from_fn(|y| self.row(y as u8))
     }
 
-    pub(super) const fn row(&self, y: u8) -> u8 {
+    pub(crate) const fn row(&self, y: u8) -> u8 {
         let [a, b, c, d, e] = self.columns;
         (a >> y & 1) << 4 | (b >> y & 1) << 3 | (c >> y & 1) << 2 | (d >> y & 1) << 1 | e >> y & 1
     }
 
     /// The rows as a font holds them, with the leftmost dot in the top bit.
-    pub(super) const fn font_rows(&self) -> [u8; 8] {
+    pub(crate) const fn font_rows(&self) -> [u8; 8] {
         let (mut rows, mut y) = ([0; 8], 0);
         while y < 8 {
             rows[y] = self.row(y as u8) << 3;
@@ -134,57 +134,41 @@ impl Glyph {
         rows
     }
 
-    pub(super) fn inverted(&self) -> Self {
+    pub(crate) fn inverted(&self) -> Self {
         self.flipped(&Self::SOLID)
     }
 
     /// With the dots of `mask` flipped.
-    pub(super) fn flipped(&self, mask: &Self) -> Self {
+    pub(crate) fn flipped(&self, mask: &Self) -> Self {
         let columns = core::array::from_fn(|x| self.columns[x] ^ mask.columns[x]);
         Self { columns }
     }
 
     /// Whether it is solid but for its top or bottom row. Such a cell is likelier part of a bar
     /// than the inverse of a space, `¯` or `_`.
-    pub(super) fn is_like_a_bar(&self) -> bool {
+    pub(crate) fn is_like_a_bar(&self) -> bool {
         matches!(self.changed_rows(&Self::SOLID), 0 | 0x01 | 0x80)
     }
 
-    /// `==`, for searches. Most glyphs differ in their second column, and then that is all it reads.
-    pub(super) fn is(&self, other: &Self) -> bool {
-        self.columns[1] == other.columns[1] && self == other
+    /// `==`, for searches. Most glyphs differ early, and then that is all it reads.
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        self.columns.iter().zip(&other.columns).all(|(a, b)| a == b)
     }
 
     /// Sorts as the columns do, and compares without a call of `memcmp`.
-    pub(super) fn key(&self) -> (u32, u8) {
+    pub(crate) fn key(&self) -> (u32, u8) {
         let [a, b, c, d, e] = self.columns;
         (u32::from_be_bytes([a, b, c, d]), e)
     }
 
     /// A column with a dot in each row that differs.
-    pub(super) fn changed_rows(&self, other: &Self) -> u8 {
+    pub(crate) fn changed_rows(&self, other: &Self) -> u8 {
         let pairs = self.columns.iter().zip(&other.columns);
         pairs.fold(0, |rows, (a, b)| rows | (a ^ b))
     }
 
-    /// The number of dots that differ.
-    pub(super) fn distance(&self, other: &Self) -> u8 {
-        // A Cortex-M0 has no instruction for `count_ones`. The table and the spelled-out sum make
-        // an approximated flush there three times as fast.
-        static ONES: [u8; 256] = {
-            let (mut table, mut byte) = ([0; 256], 0_usize);
-            while byte < 256 {
-                table[byte] = byte.count_ones() as u8;
-                byte += 1;
-            }
-            table
-        };
-        let of = |x: usize| ONES[usize::from(self.columns[x] ^ other.columns[x])];
-        of(0) + of(1) + of(2) + of(3) + of(4)
-    }
-
     /// A row lower, unless it already reaches the bottom.
-    pub(super) const fn lowered(self) -> Self {
+    pub(crate) const fn lowered(self) -> Self {
         let [a, b, c, d, e] = self.columns;
         if (a | b | c | d | e) & 0x80 != 0 {
             return self;

@@ -1,52 +1,34 @@
-//! What every character display shares: the canvas of cells, text, ROMs and the CGRAM slots.
+//! What every character display shares: text and layout, ROMs, the CGRAM slots and the canvas.
 //!
-//! Each controller names the [`Canvas`] for its panels, as [`st7032i::Canvas`](crate::st7032i::Canvas).
-//! Code that is generic over the canvas works on all of them:
-//!
-//! ```
-//! use dotglass::{character::Canvas, st7032i};
-//!
-//! fn greet<P, const N: usize>(canvas: &mut Canvas<P, N>) {
-//!     canvas.print("Grüße");
-//! }
-//!
-//! let mut canvas = st7032i::Canvas::new(st7032i::Panel::WO1602I);
-//! greet(&mut canvas);
-//! assert_eq!(canvas.slots_needed(), 1);
-//! ```
+//! [`TextDisplay`] has the calls for text, and [`Canvas`] those for drawing. Each controller names
+//! the canvas for its panels, as [`st7032i::Canvas`](crate::st7032i::Canvas).
 
-// Each of these imports only from those before it: glyph, distinct, rom, format, text, cell, grid,
-// typeset, slots, compromise, readable, policy, canvas, any_panel, screen, schedule.
-mod any_panel;
-mod byte_set;
+// Each of these imports only from those before it: glyph, fonts, rom, page, slots, canvas, screen,
+// driver. The two writers of `page` also name the canvas's cell, as their default.
 mod canvas;
-mod cell;
-mod compromise;
-mod distinct;
+mod driver;
 pub mod fonts;
-mod format;
 mod glyph;
-mod grid;
-mod methods;
-mod policy;
-mod readable;
+mod page;
 pub(crate) mod rom;
-mod schedule;
 mod screen;
 mod slots;
-mod text;
-mod typeset;
 
-pub use any_panel::AnyPanel;
-pub use canvas::{Canvas, CellStyle, Console, Field, FieldWriter};
-pub use compromise::Compromise;
+pub use canvas::{
+    AnyPanel, Canvas, CellStyle, Snapped,
+    policy::{Compromise, Policy},
+};
 pub use glyph::Glyph;
-pub use policy::Policy;
-pub use text::Source;
+pub use page::{Console, Field, FieldWriter, Source, TextDisplay};
+pub use rom::Rom;
+pub use screen::{CanvasScreen, GlyphScreen, TextScreen};
 
-pub(crate) use format::{Format, Trust};
-pub(crate) use methods::{screen_methods, screen_traits, ufmt_write, write_traits};
-pub(crate) use schedule::{Order, Schedule, Shared, Task};
+pub(crate) use driver::{Order, Schedule, Shared, Task};
+pub(crate) use page::{Format, Slotted};
+pub(crate) use rom::Trust;
 pub(crate) use screen::{Screen, refresh_slices};
 pub(crate) use slots::{Reach, Target, Write};
-pub(crate) use text::{Atlas, atlas, atlas_index, source};
+
+/// For a type that stands in for a display, and hands [`TextDisplay`] on to it.
+#[doc(hidden)]
+pub use page::Page;

@@ -51,6 +51,11 @@ impl<'a, const W: usize, const H: usize> Font<'a, W, H> {
         self.chars
     }
 
+    /// The rows of all of them.
+    pub(crate) const fn atlas(&self) -> &'a [u8] {
+        self.rows
+    }
+
     /// The rows of one character, laid out as for [`new`](Self::new).
     pub fn rows(&self, character: char) -> Option<&'a [u8]> {
         let start = self.position(character)? * Self::GLYPH_BYTES;

@@ -5,7 +5,7 @@ use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use super::{Canvas, Layout, Marks, Memory, Shadow, pen::Pen, shift::shift};
 
 #[derive(Debug)]
-pub(crate) struct Frame<L, const N: usize, M> {
+pub struct Frame<L, const N: usize, M> {
     /// A bit for each line of the chip's RAM that holds something unknown: a row or a page.
     pub stale: u32,
     pub inverted: bool,
@@ -34,7 +34,7 @@ impl<L, const N: usize> Frame<L, N, Shadow<N>> {
 }
 
 impl<L: Layout, const N: usize, M: Memory<N>> Frame<L, N, M> {
-    pub fn pen(&mut self) -> Pen<'_, N, M> {
+    pub(super) fn pen(&mut self) -> Pen<'_, N, M> {
         self.canvas.pen(&mut self.memory)
     }
 

@@ -1,11 +1,11 @@
 //! The driver's public face.
 
-use super::{Backlight, Burst, Canvas, Panel, state::State};
+use super::{Backlight, Burst, Panel, state::State};
 use crate::{
     CursorStyle,
-    bus::{Bus, Link, NoPin, Wiring, calls, display_calls},
-    character::{screen_methods, screen_traits},
-    lcd::impl_lcd,
+    bus::{Link, NoPin, Wiring},
+    character::{CanvasScreen, GlyphScreen, Screen, TextScreen},
+    driver::{self, Driver, calls},
 };
 
 /// The chip has no reset pin.
@@ -13,59 +13,76 @@ type R = NoPin;
 
 /// An HD44780 on the bus `B`. See the [module](super) for an example.
 ///
-/// `N` comes from the [`Panel`].
+/// `N` is the number of cells kept in RAM, and comes from the [`Panel`]. The screen `S` comes from
+/// the constructor: see [`TextLcd`] and [`GlyphLcd`] for the two that cannot draw.
+///
+/// `init` works from any nibble phase, and its waits add up to 53 ms. `refresh` first brings a bus
+/// that has slipped a nibble back into step. It leaves out a display shift other than 0.
+pub type Hd44780<B, const N: usize = 32, S = CanvasScreen<Panel<N>, N>> = Driver<B, NoPin, Chip, S>;
+
+/// The driver from [`new_text`](Hd44780::new_text).
+pub type TextLcd<B, const N: usize = 32> = Hd44780<B, N, TextScreen<N>>;
+
+/// That driver after [`with_glyphs`](Hd44780::with_glyphs).
+pub type GlyphLcd<B, const N: usize = 32> = Hd44780<B, N, GlyphScreen<N>>;
+
+/// The HD44780.
 #[derive(Debug)]
-pub struct Hd44780<B, const N: usize = 32> {
-    link: Link<B, R, Burst>,
-    state: State<N>,
+pub struct Chip;
+
+impl driver::Chip for Chip {
+    type Packet = Burst;
+    type State<P> = State<P>;
+
+    fn picture<P>(state: &State<P>) -> &P {
+        &state.screen
+    }
+
+    fn picture_mut<P>(state: &mut State<P>) -> &mut P {
+        &mut state.screen
+    }
 }
 
 impl<B, const N: usize> Hd44780<B, N> {
-    /// A driver for a module at 3 V or 5 V. Nothing is sent until `init`.
+    /// A driver that is a `DrawTarget`, for a module at 3 V or 5 V. Nothing is sent until `init`.
     pub const fn new(bus: B, panel: Panel<N>) -> Self {
         Self {
             link: Link::new(bus, NoPin, Burst::EMPTY),
-            state: State::new(panel),
+            state: State::new(panel.layout, CanvasScreen::new(panel.format())),
+        }
+    }
+}
+
+impl<B, const N: usize> TextLcd<B, N> {
+    /// As [`new`](Hd44780::new), for the ROM's characters alone, in a third of the flash.
+    pub const fn new_text(bus: B, panel: Panel<N>) -> Self {
+        Self {
+            link: Link::new(bus, NoPin, Burst::EMPTY),
+            state: State::new(panel.layout, TextScreen::new(panel.format())),
         }
     }
 
+    /// Adds the CGRAM slots, for glyphs, fonts, fine bars and big digits. It comes before `init`.
+    pub fn with_glyphs(self) -> GlyphLcd<B, N> {
+        let mut state = State::new(self.state.layout, self.state.screen.into());
+        state.backlight = self.state.backlight;
+        Driver {
+            link: self.link.renewed(),
+            state,
+        }
+    }
+}
+
+impl<B, S> Driver<B, R, Chip, S> {
     /// Gives back the bus.
     pub fn release(self) -> B {
         self.link.bus
     }
-
-    /// See [`Canvas::write_rom_test`](crate::character::Canvas::write_rom_test).
-    pub fn write_rom_test(&mut self) {
-        self.state.screen.canvas_mut().write_rom_test();
-    }
-
-    screen_methods!(B);
 }
 
-impl<B: Wiring<Burst>, const N: usize> Hd44780<B, N> {
-    display_calls!(Bus<Burst>, crate::bus::AsyncBus<Burst>);
-
+impl<B: Wiring<Burst>, S: Screen> Driver<B, R, Chip, S> {
     calls! {
-        Bus<Burst>, crate::bus::AsyncBus<Burst>;
-
-        /// Sets the chip up from any state and any nibble phase, by the sheet's sequence, and
-        /// shows the canvas as `restore` does. The waits add up to 53 ms.
-        start fn init / init_async();
-
-        /// Makes the glass show the canvas, sending only what differs.
-        ///
-        /// By default it fails with [`TooManyGlyphs`](crate::Error::TooManyGlyphs), and sends
-        /// nothing, if the canvas needs more than the eight slots. See [`Policy`](super::Policy).
-        resume fn flush / flush_async();
-
-        /// Brings a bus that has slipped a nibble back into step, flushes, and sends one slice of
-        /// what the chip should already hold: a line, a slot or the settings. Called from a main
-        /// loop, it heals noise with no flicker. It leaves out a display shift other than 0.
-        resume fn refresh / refresh_async();
-
-        /// Brings back a display that lost power or took noise: settings, CGRAM and the canvas. If
-        /// that has too many glyphs, it brings back the picture of the last flush.
-        restart fn restore / restore_async();
+        Burst;
 
         /// Shows or hides the whole picture. The chip keeps it.
         resume fn set_display_on / set_display_on_async(on: bool);
@@ -83,7 +100,7 @@ impl<B: Wiring<Burst>, const N: usize> Hd44780<B, N> {
     }
 }
 
-impl<B: Wiring<Burst> + Backlight, const N: usize> Hd44780<B, N> {
+impl<B: Wiring<Burst> + Backlight, S: Screen> Driver<B, R, Chip, S> {
     /// Sets the light that `init` or `take_over` starts with. The default is on.
     #[must_use]
     pub fn with_backlight(mut self, on: bool) -> Self {
@@ -92,12 +109,9 @@ impl<B: Wiring<Burst> + Backlight, const N: usize> Hd44780<B, N> {
     }
 
     calls! {
-        Bus<Burst>, crate::bus::AsyncBus<Burst>;
+        Burst;
 
         /// Turns the backlight on or off.
         resume fn set_backlight / set_backlight_async(on: bool);
     }
 }
-
-screen_traits!(Hd44780<B>);
-impl_lcd!([const N: usize] Hd44780<B, N>, Bus<Burst>, crate::bus::AsyncBus<Burst>);

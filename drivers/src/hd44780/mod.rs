@@ -25,21 +25,19 @@
 mod bus;
 mod command;
 mod driver;
+mod layout;
 mod panel;
 mod planner;
-mod rom;
-mod rom_a00;
-mod rom_a02;
+pub mod rom;
 mod rom_test;
 mod state;
 
 pub use bus::{Aip31068, Backlight, Backpack, Burst, Parallel, PinMap};
-pub use driver::Hd44780;
+pub use driver::{GlyphLcd, Hd44780, TextLcd};
 pub use panel::{Canvas, Panel};
-pub use rom::Rom;
 pub use state::REFRESH_SLICES;
 
-pub use crate::character::{Glyph, Policy, Source};
+pub use crate::character::{Glyph, Policy, Rom, Source};
 
 /// The 8-bit bus, when all its pins are of one type `P`.
 pub type EightBit<P> = Parallel<crate::bus::Pins<[P; 8]>, P, P>;

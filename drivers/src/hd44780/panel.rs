@@ -1,15 +1,7 @@
 //! What differs between HD44780 modules.
 
-use super::Rom;
-use crate::character::{self, AnyPanel, Format};
-
-pub(super) const MAX_COLUMNS: u8 = 40;
-pub(super) const MAX_LINES: u8 = 4;
-
-/// The chip's DDRAM is one line of this many cells, or two of half as many.
-const DDRAM_CELLS: u8 = 80;
-/// The address of the chip's second line.
-const SECOND: u8 = 0x40;
+use super::layout::{DDRAM_CELLS, Layout, MAX_COLUMNS, MAX_LINES, SECOND};
+use crate::character::{self, AnyPanel, Format, Rom};
 
 /// An HD44780 module: its size, where its lines are in the chip's RAM, and its ROM.
 ///
@@ -25,11 +17,7 @@ const SECOND: u8 = 0x40;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Panel<const N: usize = 32> {
-    columns: u8,
-    lines: u8,
-    starts: [u8; MAX_LINES as usize],
-    /// The column from which a panel's only line goes on in the chip's second.
-    split: Option<u8>,
+    pub(super) layout: Layout,
     rom: Rom,
 }
 
@@ -42,10 +30,7 @@ impl Panel<16> {
     /// The usual 16x1, which the chip drives as 8x2. If the right half stays dark or blank, the
     /// module is the other kind: `Panel::new(16, 1, rom)`.
     pub const fn cells_16x1(rom: Rom) -> Self {
-        Self {
-            split: Some(8),
-            ..Self::usual(16, 1, rom)
-        }
+        Self::usual(16, 1, rom).with_split(8).unwrap()
     }
 }
 
@@ -84,13 +69,13 @@ impl Panel<80> {
 
 impl<const N: usize> Panel<N> {
     const fn usual(columns: u8, lines: u8, rom: Rom) -> Self {
-        Self {
+        let layout = Layout {
             columns,
             lines,
             starts: [0, SECOND, columns, SECOND + columns],
             split: None,
-            rom,
-        }
+        };
+        Self { layout, rom }
     }
 
     /// One or two `lines` of 1 to 40 `columns`, or three or four of 1 to 20. The third and fourth
@@ -109,10 +94,14 @@ impl<const N: usize> Panel<N> {
     /// For a panel of one line that goes on in the chip's second line from `column`. `None` if it
     /// has more lines, or does not have cells on both sides.
     pub const fn with_split(mut self, column: u8) -> Option<Self> {
-        if self.lines != 1 || column == 0 || column >= self.columns || self.starts[0] != 0 {
+        if self.layout.lines != 1
+            || column == 0
+            || column >= self.layout.columns
+            || self.layout.starts[0] != 0
+        {
             return None;
         }
-        self.split = Some(column);
+        self.layout.split = Some(column);
         Some(self)
     }
 
@@ -127,20 +116,20 @@ impl<const N: usize> Panel<N> {
     /// assert!(panel.is_some());
     /// ```
     pub const fn with_line_starts(mut self, starts: &[u8]) -> Option<Self> {
-        if starts.len() != self.lines as usize || self.split.is_some() {
+        if starts.len() != self.layout.lines as usize || self.layout.split.is_some() {
             return None;
         }
         let (mut taken, mut line) = (0_u128, 0);
-        while line < starts.len() && line < self.starts.len() {
+        while line < starts.len() && line < self.layout.starts.len() {
             let start = starts[line];
-            if start >= 2 * SECOND || start % SECOND + self.columns > DDRAM_CELLS / 2 {
+            if start >= 2 * SECOND || start % SECOND + self.layout.columns > DDRAM_CELLS / 2 {
                 return None;
             }
-            let cells = ((1 << self.columns) - 1) << start;
+            let cells = ((1 << self.layout.columns) - 1) << start;
             if taken & cells != 0 {
                 return None;
             }
-            (taken, self.starts[line]) = (taken | cells, start);
+            (taken, self.layout.starts[line]) = (taken | cells, start);
             line += 1;
         }
         Some(self)
@@ -148,22 +137,25 @@ impl<const N: usize> Panel<N> {
 
     /// Cells in a line.
     pub const fn columns(&self) -> u8 {
-        self.columns
+        self.layout.columns
     }
 
     /// Lines of cells.
     pub const fn lines(&self) -> u8 {
-        self.lines
+        self.layout.lines
     }
 
     /// The DDRAM address of each line.
     pub fn line_starts(&self) -> &[u8] {
-        self.starts.get(..self.lines.into()).unwrap_or_default()
+        self.layout
+            .starts
+            .get(..self.layout.lines.into())
+            .unwrap_or_default()
     }
 
     /// The column from which its one line goes on in the chip's second, if it does.
     pub const fn split(&self) -> Option<u8> {
-        self.split
+        self.layout.split
     }
 
     /// The character ROM.
@@ -171,47 +163,8 @@ impl<const N: usize> Panel<N> {
         self.rom
     }
 
-    /// Whether the glass uses the chip's second line.
-    pub(super) const fn has_two_lines(&self) -> bool {
-        self.lines > 1 || self.split.is_some() || self.starts[0] >= SECOND
-    }
-
-    /// The cells in a line of the chip.
-    pub(super) const fn line_length(&self) -> u8 {
-        if self.has_two_lines() {
-            DDRAM_CELLS / 2
-        } else {
-            DDRAM_CELLS
-        }
-    }
-
-    /// Whether each line of the glass has a line of the chip to itself, as a shift needs.
-    pub(super) const fn can_shift(&self) -> bool {
-        self.lines <= 2 && self.split.is_none()
-    }
-
-    /// The DDRAM address of a cell, and how many cells follow on from there, itself included.
-    /// `None` outside the panel.
-    pub(super) fn address(&self, column: u8, line: u8) -> Option<(u8, u8)> {
-        let start = *self.starts.get(usize::from(line))?;
-        if column >= self.columns || line >= self.lines {
-            return None;
-        }
-        Some(match self.split {
-            Some(split) if column >= split => (SECOND + column - split, self.columns - column),
-            Some(split) => (start + column, split - column),
-            None => (start + column, self.columns - column),
-        })
-    }
-
     pub(super) const fn format(&self) -> Format {
-        Format {
-            columns: self.columns,
-            lines: self.lines,
-            slots: 8,
-            trust: self.rom.trust,
-            rom: self.rom.table,
-        }
+        Format::new(self.layout.columns, self.layout.lines, 8, self.rom)
     }
 }
 

@@ -3,13 +3,14 @@
 use super::{
     bus::{Burst, Kind},
     command::{CLEAR_US, Command, POWER_ON_US, WAKING_US},
-    panel::Panel,
+    layout::Layout,
     state::{Own, Run, Schedule, State, Task},
 };
 use crate::{
     CursorStyle,
     bus::{Divisible, Plan, Step},
-    character::{Order, Reach, Shared, Target, Write},
+    character::{Order, Reach, Screen, Shared, Target, Write},
+    error::Refusal,
 };
 
 /// An unchanged cell costs what a new address does, and keeps the run in one burst.
@@ -37,8 +38,13 @@ const REALIGN: [Command; 4] = [
     Command::CellAddress(0),
 ];
 
-impl<const N: usize> Plan for State<N> {
+impl<S: Screen> Plan for State<S> {
     type Packet = Burst;
+
+    fn init(&mut self) -> Result<(), Refusal> {
+        self.schedule.add(&[Shared::FlushAgain]);
+        Ok(())
+    }
 
     fn set_up(&mut self, _: &mut Burst, four_bit: bool) -> u32 {
         self.schedule.set_up(&mut self.screen);
@@ -60,7 +66,7 @@ impl<const N: usize> Plan for State<N> {
         out.discard();
         self.schedule.agenda.add(&[self.last]);
         match (self.last, &mut self.run) {
-            (Task::Own(Own::Run), Some(run)) => {
+            (Task::Own(Own::Run), run) => {
                 self.longest = (run.sent - run.sure).div_ceil(2);
                 run.sent = run.sure;
             }
@@ -103,12 +109,12 @@ impl<const N: usize> Plan for State<N> {
     }
 }
 
-impl<const N: usize> State<N> {
+impl<S: Screen> State<S> {
     /// Puts the next burst of `task` together, if it needs one. True if the task has more.
     fn work_on_own(&mut self, task: Own, out: &mut Burst) -> bool {
         let function = Command::Function {
             eight_bit: !self.four_bit,
-            two_lines: self.panel.has_two_lines(),
+            two_lines: self.layout.has_two_lines(),
         };
         match task {
             Own::Rest => out.kind = Kind::Rest,
@@ -144,66 +150,59 @@ impl<const N: usize> State<N> {
     /// As [`work_on_own`](Self::work_on_own).
     fn work_on_shared(&mut self, task: Shared, out: &mut Burst) -> bool {
         let reach = Reach {
-            lines: self.panel.lines(),
+            lines: self.layout.lines,
             bridged: BRIDGED_CELLS,
         };
-        let mut then = None;
-        let has_more = self
-            .schedule
-            .work_on(task, &mut self.screen, reach, |schedule, order| {
-                let (cursor, address) = cursor(schedule, &self.panel);
-                match order {
-                    Order::Display => {
-                        let on = schedule.display_on;
-                        self.cursor_shown = cursor;
-                        out.command(Command::Display { on, cursor });
-                    }
-                    // The display is off until its random RAM is cleared.
-                    Order::Clear => {
-                        out.command(Command::Display { on: false, cursor });
-                        out.command(Command::Clear);
-                        (self.owed_us, then) = (CLEAR_US, Some(Task::Shared(Shared::Display)));
-                    }
-                    Order::Home => {
-                        out.command(Command::Home);
-                        self.owed_us = CLEAR_US;
-                    }
-                    Order::LeftToRight => out.command(Command::LeftToRight),
-                    Order::Shift { right } => out.command(Command::Shift { right }),
-                    Order::Write(write) => {
-                        self.run = Some(Run {
-                            write,
-                            sure: 0,
-                            sent: 0,
-                        });
-                        then = Some(Task::Own(Own::Run));
-                    }
-                    Order::Cursor => {
-                        if let Some(address) = address {
-                            out.command(Command::CellAddress(address));
-                        }
-                        then =
-                            (cursor != self.cursor_shown).then_some(Task::Shared(Shared::Display));
-                    }
+        let (schedule, run) = (&mut self.schedule, &mut self.run);
+        let Some(order) = schedule.work_on(task, &mut self.screen, reach, &mut run.write) else {
+            return false;
+        };
+        let (cursor, address) = cursor(schedule, &self.layout);
+        match order {
+            Order::Display => {
+                let on = schedule.display_on;
+                self.cursor_shown = cursor;
+                out.command(Command::Display { on, cursor });
+            }
+            // The display is off until its random RAM is cleared.
+            Order::Clear => {
+                out.command(Command::Display { on: false, cursor });
+                out.command(Command::Clear);
+                self.owed_us = CLEAR_US;
+                schedule.add(&[Shared::Display]);
+            }
+            Order::Home => {
+                out.command(Command::Home);
+                self.owed_us = CLEAR_US;
+            }
+            Order::LeftToRight => out.command(Command::LeftToRight),
+            Order::Shift { right } => out.command(Command::Shift { right }),
+            Order::Write => {
+                (run.sure, run.sent) = (0, 0);
+                schedule.add_own(&[Own::Run]);
+            }
+            Order::Cursor => {
+                if let Some(address) = address {
+                    out.command(Command::CellAddress(address));
                 }
-            });
-        self.schedule.agenda.add(then.as_slice());
-        has_more
+                if cursor != self.cursor_shown {
+                    schedule.add(&[Shared::Display]);
+                }
+            }
+        }
+        order.has_more()
     }
 
     /// The next bytes of the run that lie at consecutive addresses.
     fn run(&mut self, out: &mut Burst) -> bool {
-        let Some(Run {
+        let Run {
             write: Write { target, bytes },
             sure,
             sent,
-        }) = &mut self.run
-        else {
-            return false;
-        };
+        } = &mut self.run;
         let (address, room) = match *target {
             Target::Slot { slot, row } => (Command::GlyphAddress(slot * 8 + row + *sent), u8::MAX),
-            Target::Cell { column, line } => match self.panel.address(column + *sent, line) {
+            Target::Cell { column, line } => match self.layout.address(column + *sent, line) {
                 Some((address, room)) => (Command::CellAddress(address), room),
                 None => return false,
             },
@@ -221,9 +220,9 @@ impl<const N: usize> State<N> {
 
 /// The cursor to show, and its address. One outside the panel is hidden, since a panel of 80 cells
 /// has no spare address for it.
-fn cursor<const N: usize>(schedule: &Schedule, panel: &Panel<N>) -> (CursorStyle, Option<u8>) {
+fn cursor(schedule: &Schedule, layout: &Layout) -> (CursorStyle, Option<u8>) {
     let (column, line) = schedule.cursor;
-    match panel.address(column, line) {
+    match layout.address(column, line) {
         Some((address, _)) => (schedule.cursor_style, Some(address)),
         None => (CursorStyle::Hidden, None),
     }

@@ -1,79 +1,26 @@
-//! The character ROMs that the chip comes with.
+//! Each ROM as a `MonoFont` with no spacing, for embedded-graphics' `Text`.
+//!
+//! On a panel with that ROM, text that starts on a cell takes the slots that `print` would.
+//! Look-alikes are mapped, and the driver's own glyphs are there too. Any other character is `?`.
 
-use core::fmt;
+use embedded_graphics::mono_font::MonoFont;
 
-use super::{rom_a00, rom_a02};
 use crate::character::{
-    Glyph, Trust,
-    rom::{self, Table, rom},
+    Rom,
+    rom::{
+        rom_font,
+        tables::{RUSSIAN, ST7066_0B, a00, a02},
+    },
 };
 
-static A00: rom::Rom = rom!(rom_a00::TABLE);
-static A02: rom::Rom = rom!(rom_a02::TABLE);
-static UNKNOWN: rom::Rom = rom!(NO_SURE_DOTS);
+/// For [`Rom::A00`] and [`Rom::UNKNOWN`].
+pub const FONT_A00: MonoFont<'static> = rom_font!(Rom::A00, a00::TABLE);
 
-/// The A02 sits a row lower than the A00, so only their spaces have the same dots.
-const NO_SURE_DOTS: Table = Table {
-    name: "unknown",
-    unsure: &[0x21..=0xFF],
-    ..rom_a00::TABLE
-};
+/// For [`Rom::A02`].
+pub const FONT_A02: MonoFont<'static> = rom_font!(Rom::A02, a02::TABLE);
 
-/// A character ROM. Only those that a program names are linked.
-///
-/// ```
-/// use dotglass::hd44780::Rom;
-///
-/// assert_eq!(Rom::A00.character(0xB1), Some('ｱ'));
-/// assert_eq!(Rom::A02.character(0xB1), Some('±'));
-/// assert_eq!(Rom::A02.code_of(&Rom::A02.glyph(b'B')), Some(b'B'));
-/// ```
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Rom {
-    pub(super) table: &'static rom::Rom,
-    pub(super) trust: Trust,
-}
+/// For [`Rom::RUSSIAN`].
+pub const FONT_RUSSIAN: MonoFont<'static> = rom_font!(Rom::RUSSIAN, RUSSIAN);
 
-impl Rom {
-    /// The Japanese ROM, which most modules have.
-    pub const A00: Self = Self::new(&A00, Trust::AboveMirror);
-
-    /// The European ROM, with Latin-1 and Cyrillic capitals.
-    pub const A02: Self = Self::new(&A02, Trust::AboveMirror);
-
-    /// Only what both have: the characters of ASCII but `\` and `~`, and none of their dots. Every
-    /// other character takes a slot, with the A00's dots if that has it.
-    pub const UNKNOWN: Self = Self::new(&UNKNOWN, Trust::Ascii);
-
-    const fn new(table: &'static rom::Rom, trust: Trust) -> Self {
-        Self { table, trust }
-    }
-
-    /// The dots of a code. Those below 0x10 are CGRAM, and blank here.
-    pub fn glyph(self, code: u8) -> Glyph {
-        *self.table.glyph(code)
-    }
-
-    /// The character that a code is sent for.
-    pub fn character(self, code: u8) -> Option<char> {
-        self.table.character(code)
-    }
-
-    /// The code with exactly these dots on every chip that has this ROM.
-    pub fn code_of(self, dots: &Glyph) -> Option<u8> {
-        self.table.code_of(dots)
-    }
-}
-
-impl fmt::Debug for Rom {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.table.fmt(f)
-    }
-}
-
-#[cfg(feature = "defmt")]
-impl defmt::Format for Rom {
-    fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::Debug2Format(self).format(f);
-    }
-}
+/// For [`Rom::ST7066_0B`].
+pub const FONT_ST7066_0B: MonoFont<'static> = rom_font!(Rom::ST7066_0B, ST7066_0B);

@@ -1,7 +1,13 @@
 //! A screen that tells which ROM a module has, since the chip cannot be asked.
 
-use super::{Canvas, rom_a00, rom_a02};
-use crate::character::Glyph;
+use super::{Canvas, driver::Chip};
+use crate::{
+    character::{
+        Glyph, Page, Screen, Slotted, TextDisplay,
+        rom::tables::{a00, a02},
+    },
+    driver::Driver,
+};
 
 /// ア in the A00, and ± in the A02.
 const TELLTALE: u8 = 0xB1;
@@ -11,11 +17,11 @@ const TELLTALE: u8 = 0xB1;
 const CANDIDATES: [(&str, Glyph); 2] = [
     (
         "A00 ",
-        Glyph::from_rows((rom_a00::TABLE.codes[TELLTALE as usize].1 >> 8).to_be_bytes()),
+        Glyph::from_rows((a00::TABLE.codes[TELLTALE as usize].1 >> 8).to_be_bytes()),
     ),
     (
         "A02 ",
-        Glyph::from_rows((rom_a02::TABLE.codes[TELLTALE as usize].1 << 8).to_be_bytes()),
+        Glyph::from_rows((a02::TABLE.codes[TELLTALE as usize].1 << 8).to_be_bytes()),
     ),
 ];
 
@@ -25,17 +31,28 @@ impl<const N: usize> Canvas<N> {
     ///
     /// It works whichever ROM the panel names. It needs 16 cells in a line, or two lines of 6.
     pub fn write_rom_test(&mut self) {
-        let second = if self.format().lines > 1 {
-            (0, 1)
-        } else {
-            (8, 0)
-        };
-        for ((column, line), (name, glyph)) in [(0, 0), second].into_iter().zip(CANDIDATES) {
-            self.set_cursor(column, line);
-            self.print(name);
-            self.put_glyph(glyph);
-            _ = self.put_code(TELLTALE);
-            self.print("  ");
-        }
+        write_test(self.page_mut());
+    }
+}
+
+impl<B, R, S: Screen<Cell: Slotted>> Driver<B, R, Chip, S> {
+    /// See [`Canvas::write_rom_test`](crate::character::Canvas::write_rom_test).
+    pub fn write_rom_test(&mut self) {
+        write_test(self.page_mut());
+    }
+}
+
+fn write_test<C: Slotted>(page: &mut Page<C>) {
+    let second = if page.format.lines > 1 {
+        (0, 1)
+    } else {
+        (8, 0)
+    };
+    for ((column, line), (name, glyph)) in [(0, 0), second].into_iter().zip(CANDIDATES) {
+        page.set_cursor(column, line);
+        page.print(name);
+        page.put_glyph(glyph);
+        _ = page.put_code(TELLTALE);
+        page.print("  ");
     }
 }

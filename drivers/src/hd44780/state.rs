@@ -1,10 +1,11 @@
 //! What the user wants and what the chip is owed. Each call changes the first and adds to the second.
 
-use super::panel::{MAX_LINES, Panel};
+use super::layout::{Layout, MAX_LINES};
 use crate::{
     CursorStyle,
     bus::{Numbered, numbered},
-    character::{self, Screen, Shared, Write, refresh_slices},
+    character::{self, Screen, Write, refresh_slices},
+    driver::Flush,
     error::{Refusal, require},
 };
 
@@ -44,61 +45,59 @@ pub(super) struct Run {
 }
 
 #[derive(Debug)]
-pub(super) struct State<const N: usize> {
-    pub panel: Panel<N>,
-    pub screen: Screen<Panel<N>, N>,
-    pub schedule: Schedule,
-    pub backlight: bool,
-    pub four_bit: bool,
+pub struct State<S> {
+    pub(super) layout: Layout,
+    pub(super) screen: S,
+    pub(super) schedule: Schedule,
+    pub(super) backlight: bool,
+    pub(super) four_bit: bool,
     /// The task of the last burst.
-    pub last: Task,
+    pub(super) last: Task,
     /// The time that the chip needs before its next write.
-    pub owed_us: u32,
-    pub run: Option<Run>,
+    pub(super) owed_us: u32,
+    pub(super) run: Run,
     /// The most data in a burst. It shrinks while futures are dropped, until a burst gets through.
-    pub longest: u8,
+    pub(super) longest: u8,
     /// The cursor that the chip was last told to show.
-    pub cursor_shown: CursorStyle,
+    pub(super) cursor_shown: CursorStyle,
 }
 
-impl<const N: usize> State<N> {
-    pub const fn new(panel: Panel<N>) -> Self {
+impl<S> State<S> {
+    pub(super) const fn new(layout: Layout, screen: S) -> Self {
         Self {
-            panel,
-            screen: Screen::new(panel.format()),
-            schedule: Schedule::new(panel.line_length()),
+            layout,
+            screen,
+            schedule: Schedule::new(layout.line_length()),
             backlight: true,
             four_bit: false,
             last: Task::Own(Own::Rest),
             owed_us: 0,
-            run: None,
+            run: Run {
+                write: Write::new(),
+                sure: 0,
+                sent: 0,
+            },
             longest: u8::MAX,
             cursor_shown: CursorStyle::Hidden,
         }
     }
+}
 
-    /// The link has the planner set the chip up.
-    pub fn init(&mut self) -> Result<(), Refusal> {
-        self.schedule.add(&[Shared::FlushAgain]);
-        Ok(())
-    }
-
-    pub fn restore(&mut self) -> Result<(), Refusal> {
-        self.init()
-    }
-
-    pub fn flush(&mut self) -> Result<(), Refusal> {
+impl<S: Screen> Flush for State<S> {
+    fn flush(&mut self) -> Result<(), Refusal> {
         self.schedule.flush(&mut self.screen)
     }
 
-    pub fn refresh(&mut self) -> Result<(), Refusal> {
+    fn refresh(&mut self) -> Result<(), Refusal> {
         self.flush()?;
         self.schedule.refresh(&mut self.screen);
         // Every time, since all that is sent out of step makes more garbage.
         self.schedule.add_own(&[Own::Realign]);
         Ok(())
     }
+}
 
+impl<S: Screen> State<S> {
     pub fn set_backlight(&mut self, on: bool) -> Result<(), Refusal> {
         self.backlight = on;
         self.schedule.add_own(&[Own::Rest]);
@@ -111,14 +110,14 @@ impl<const N: usize> State<N> {
     }
 
     pub fn set_cursor_style(&mut self, style: CursorStyle) -> Result<(), Refusal> {
-        let cursor = self.screen.canvas().cursor();
+        let cursor = self.screen.page().cursor;
         self.schedule.set_cursor_style(style, cursor);
         Ok(())
     }
 
     pub fn set_shift(&mut self, cells: i32) -> Result<(), Refusal> {
         let rule = "a panel that is split or has more than two lines cannot shift";
-        require(cells == 0 || self.panel.can_shift(), rule)?;
+        require(cells == 0 || self.layout.can_shift(), rule)?;
         self.schedule.set_shift(cells);
         Ok(())
     }

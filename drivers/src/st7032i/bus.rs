@@ -28,9 +28,9 @@ pub(super) fn streams(target: I2cTarget) -> bool {
 /// The chip has no busy signal here. A control byte before each byte spaces the writes 45 µs
 /// apart at 400 kHz, so no delay is needed.
 #[derive(Debug)]
-pub(super) struct Message {
-    pub batch: Batch<MAX_WRITES>,
-    pub target: I2cTarget,
+pub struct Message {
+    pub(super) batch: Batch<MAX_WRITES>,
+    pub(super) target: I2cTarget,
     /// A control byte goes first and alone, which the chip acknowledges and does not act on. It
     /// also ends a transfer that a dropped future left open, where it takes the place of one write.
     pub is_probe: bool,
@@ -43,7 +43,7 @@ impl Message {
         is_probe: false,
     };
 
-    pub fn command(&mut self, command: Command) {
+    pub(super) fn command(&mut self, command: Command) {
         self.batch.command(command.encode());
     }
 

@@ -1,45 +1,84 @@
 //! The driver's public face.
 
-use embedded_hal::{digital::OutputPin, i2c};
+use embedded_hal::digital::OutputPin;
 
-use super::{Bias, Canvas, Panel, bus::Message, state::State};
+use super::{Bias, Panel, bus::Message, state::State};
 use crate::{
     CursorStyle, Supply,
-    bus::{Link, NoPin, calls, display_calls},
-    character::{screen_methods, screen_traits},
-    lcd::impl_lcd,
+    bus::{Link, NoPin, Wiring},
+    character::{CanvasScreen, GlyphScreen, Screen, TextScreen},
+    driver::{self, Driver, Resettable, calls},
 };
 
 /// An ST7032i on the I2C bus `B`, with the reset pin `R`. See the [module](super) for an example.
 ///
-/// `N` comes from the [`Panel`].
+/// `N` is the number of cells kept in RAM, and comes from the [`Panel`]. The screen `S` comes from
+/// the constructor: see [`TextLcd`] and [`GlyphLcd`] for the two that cannot draw.
+///
+/// `init` takes a quarter of a second, most of it the sheet's waits. `refresh` leaves out the
+/// follower, which needs 200 ms, and a display shift other than 0.
+pub type St7032i<B, R = NoPin, const N: usize = 32, S = CanvasScreen<Panel<N>, N>> =
+    Driver<B, R, Chip, S>;
+
+/// The driver from [`new_text`](St7032i::new_text).
+pub type TextLcd<B, R = NoPin, const N: usize = 32> = St7032i<B, R, N, TextScreen<N>>;
+
+/// That driver after [`with_glyphs`](St7032i::with_glyphs).
+pub type GlyphLcd<B, R = NoPin, const N: usize = 32> = St7032i<B, R, N, GlyphScreen<N>>;
+
+/// The ST7032i.
 #[derive(Debug)]
-pub struct St7032i<B, R = NoPin, const N: usize = 32> {
-    link: Link<B, R, Message>,
-    state: State<N>,
+pub struct Chip;
+
+impl driver::Chip for Chip {
+    type Packet = Message;
+    type State<P> = State<P>;
+
+    fn picture<P>(state: &State<P>) -> &P {
+        &state.screen
+    }
+
+    fn picture_mut<P>(state: &mut State<P>) -> &mut P {
+        &mut state.screen
+    }
 }
 
+impl Resettable for Chip {}
+
 impl<B, const N: usize> St7032i<B, NoPin, N> {
-    /// A driver that is safe at any I2C clock up to 400 kHz. Nothing is sent until `init`.
+    /// A driver that is a `DrawTarget`, and safe at any I2C clock up to 400 kHz. Nothing is sent
+    /// until `init`.
     ///
     /// `supply` has no default, because the booster that 3 V needs is not allowed at 5 V.
     pub const fn new(i2c: B, panel: Panel<N>, supply: Supply) -> Self {
         Self {
             link: Link::new(i2c, NoPin, Message::EMPTY),
-            state: State::new(panel, supply),
-        }
-    }
-
-    /// Adds the reset pin, which `init` and `restore` pulse. Without it, tie RST high.
-    pub fn with_reset<R: OutputPin>(self, reset: R) -> St7032i<B, R, N> {
-        St7032i {
-            link: self.link.with_reset(reset),
-            state: self.state,
+            state: State::new(&panel, supply, CanvasScreen::new(panel.format())),
         }
     }
 }
 
-impl<B, R, const N: usize> St7032i<B, R, N> {
+impl<B, const N: usize> TextLcd<B, NoPin, N> {
+    /// As [`new`](St7032i::new), for the ROM's characters alone, in a third of the flash.
+    pub const fn new_text(i2c: B, panel: Panel<N>, supply: Supply) -> Self {
+        Self {
+            link: Link::new(i2c, NoPin, Message::EMPTY),
+            state: State::new(&panel, supply, TextScreen::new(panel.format())),
+        }
+    }
+}
+
+impl<B, R, const N: usize> TextLcd<B, R, N> {
+    /// Adds the CGRAM slots, for glyphs, fonts, fine bars and big digits. It comes before `init`.
+    pub fn with_glyphs(self) -> GlyphLcd<B, R, N> {
+        Driver {
+            link: self.link.renewed(),
+            state: self.state.with_glyphs(),
+        }
+    }
+}
+
+impl<B, R, S> Driver<B, R, Chip, S> {
     /// Declares the I2C clock. At 300 kHz or less, data is streamed in about half the bytes.
     /// Above 400 kHz, `init` fails.
     #[must_use]
@@ -79,40 +118,11 @@ impl<B, R, const N: usize> St7032i<B, R, N> {
         self.state.settings.follower_ratio = ratio;
         self
     }
-
-    /// Gives back the bus and the reset pin.
-    pub fn release(self) -> (B, R) {
-        (self.link.bus, self.link.reset)
-    }
-
-    screen_methods!(B, R);
 }
 
-impl<B: i2c::ErrorType, R: OutputPin, const N: usize> St7032i<B, R, N> {
-    display_calls!(i2c::I2c, embedded_hal_async::i2c::I2c);
-
+impl<B: Wiring<Message>, R: OutputPin, S: Screen> Driver<B, R, Chip, S> {
     calls! {
-        i2c::I2c, embedded_hal_async::i2c::I2c;
-
-        /// Sets the chip up from any state, by the sheet's sequence for the supply, and shows the
-        /// canvas as `restore` does. It takes a quarter of a second, most of it the sheet's waits.
-        start fn init / init_async();
-
-        /// Makes the glass show the canvas, sending only what differs.
-        ///
-        /// By default it fails with [`TooManyGlyphs`](crate::Error::TooManyGlyphs), and sends
-        /// nothing, if the canvas needs more slots than the panel has. See
-        /// [`Policy`](super::Policy).
-        resume fn flush / flush_async();
-
-        /// [`flush`](Self::flush), plus one slice of what the chip should already hold: a line, a
-        /// slot, or the settings and icons. Called from a main loop, it heals noise with no flicker.
-        /// It leaves out the follower, which needs 200 ms, and a display shift other than 0.
-        resume fn refresh / refresh_async();
-
-        /// Brings back a display that lost power or took noise: settings, CGRAM, icons and the
-        /// canvas. If that has too many glyphs, it brings back the picture of the last flush.
-        restart fn restore / restore_async();
+        Message;
 
         /// Sets the contrast, 0 to 63. On most panels it starts at 4 for 3 V, or 9 for 5 V.
         resume fn set_contrast / set_contrast_async(contrast: u8);
@@ -136,7 +146,8 @@ impl<B: i2c::ErrorType, R: OutputPin, const N: usize> St7032i<B, R, N> {
         /// Shows the first line alone, twice as tall. The hidden line still counts toward the slots.
         resume fn set_double_height / set_double_height_async(on: bool);
 
-        /// Lights one of the icons 0 to 79, on a glass that has them.
+        /// Lights one of the icons 0 to 79, on a glass that has them. Bit `b` of address `a` in the
+        /// chip's icon RAM is icon 5 × `a` + 4 − `b`.
         resume fn set_icon / set_icon_async(icon: u8, on: bool);
 
         /// Shows the picture moved left by `cells`, or right if negative, in a loop of 40 cells
@@ -144,6 +155,3 @@ impl<B: i2c::ErrorType, R: OutputPin, const N: usize> St7032i<B, R, N> {
         resume fn set_shift / set_shift_async(cells: i32);
     }
 }
-
-screen_traits!(St7032i<B, R>);
-impl_lcd!([R: OutputPin, const N: usize] St7032i<B, R, N>, i2c::I2c, embedded_hal_async::i2c::I2c);

@@ -25,11 +25,10 @@ mod driver;
 mod panel;
 mod planner;
 pub mod rom;
-mod rom_table;
 mod state;
 
 pub use command::Bias;
-pub use driver::St7032i;
+pub use driver::{GlyphLcd, St7032i, TextLcd};
 pub use panel::{Canvas, Panel, resolve};
 pub use state::REFRESH_SLICES;
 

@@ -1,9 +1,8 @@
 //! What differs between ST7032i modules.
 
-use super::rom::ROM;
 use crate::{
     Font, Supply,
-    character::{self, AnyPanel, Format, Source, Trust},
+    character::{self, AnyPanel, Format, Rom, Source, Trust},
 };
 
 pub(super) const LINES: u8 = 2;
@@ -25,7 +24,7 @@ pub(super) const MAX_COLUMNS: u8 = 20;
 pub struct Panel<const N: usize = 32> {
     columns: u8,
     slots: u8,
-    trust: Trust,
+    rom: Rom,
     at_three_volts: Drive,
 }
 
@@ -85,7 +84,7 @@ impl<const N: usize> Panel<N> {
         Some(Self {
             columns,
             slots,
-            trust: Trust::AboveMirror,
+            rom: Rom::ST7032,
             at_three_volts: Drive::THREE_VOLTS,
         })
     }
@@ -95,15 +94,22 @@ impl<const N: usize> Panel<N> {
     /// By default no code from 0x08 to 0x0F is sent, since on some modules they mirror CGRAM.
     #[must_use]
     pub const fn with_low_rom(mut self) -> Self {
-        self.trust = Trust::All;
+        self.rom.trust = Trust::All;
         self
     }
 
-    /// Declares a ROM other than the ST7032-0D. Only its ASCII codes are then used, other
+    /// Declares a ROM of which nothing is known. Only its ASCII codes are then used, other
     /// characters go through CGRAM, and [`put_code`](character::Canvas::put_code) reaches the rest.
     #[must_use]
     pub const fn with_other_rom(mut self) -> Self {
-        self.trust = Trust::Ascii;
+        self.rom.trust = Trust::Ascii;
+        self
+    }
+
+    /// Names the module's ROM, if it is not the ST7032-0D. See [`rom!`](crate::rom).
+    #[must_use]
+    pub const fn with_rom(mut self, rom: Rom) -> Self {
+        self.rom = rom;
         self
     }
 
@@ -125,13 +131,7 @@ impl<const N: usize> Panel<N> {
     }
 
     pub(super) const fn format(&self) -> Format {
-        Format {
-            columns: self.columns,
-            lines: LINES,
-            slots: self.slots,
-            trust: self.trust,
-            rom: &ROM,
-        }
+        Format::new(self.columns, LINES, self.slots, self.rom)
     }
 }
 
@@ -161,5 +161,5 @@ impl<const N: usize> Canvas<N> {
 /// assert_eq!(resolve('ż', &no_font), Source::BaseLetter);
 /// ```
 pub fn resolve(character: char, font: &Font<'_>) -> Source {
-    character::source(character, &ROM, font)
+    AnyPanel::from(Panel::WO1602I).resolve(character, font)
 }

@@ -8,14 +8,21 @@ use super::{
 };
 use crate::{
     bus::{Divisible, Plan, Step},
-    character::{Order, Reach, Shared, Target},
+    character::{Order, Reach, Screen, Shared, Target, Write},
+    error::Refusal,
 };
 
 /// Unchanged cells that a stream runs across, since a new message costs four bytes.
 const BRIDGED_CELLS: u8 = 3;
 
-impl<const N: usize> Plan for State<N> {
+impl<S: Screen> Plan for State<S> {
     type Packet = Message;
+
+    fn init(&mut self) -> Result<(), Refusal> {
+        self.check()?;
+        self.schedule.add(&[Shared::FlushAgain]);
+        Ok(())
+    }
 
     fn set_up(&mut self, _: &mut Message, _four_bit: bool) -> u32 {
         self.schedule.set_up(&mut self.screen);
@@ -91,7 +98,7 @@ fn execution_us(task: Task) -> u32 {
     }
 }
 
-impl<const N: usize> State<N> {
+impl<S: Screen> State<S> {
     fn start_over(&mut self) {
         let work = &mut self.work;
         (work.executing, work.extended) = (false, false);
@@ -162,38 +169,35 @@ impl<const N: usize> State<N> {
         } else {
             0
         };
-        let (reach, columns) = (
-            Reach { lines, bridged },
-            self.screen.canvas().format().columns,
-        );
-        self.work.executing = matches!(task, Shared::Clear | Shared::Home);
-        self.schedule
-            .work_on(task, &mut self.screen, reach, |schedule, order| {
-                out.command(match order {
-                    Order::Display => Command::Display {
-                        on: schedule.display_on,
-                        cursor: schedule.cursor_style,
-                    },
-                    Order::Clear => Command::Clear,
-                    Order::Home => Command::Home,
-                    Order::LeftToRight => Command::LeftToRight,
-                    Order::Shift { right } => Command::Shift { right },
-                    Order::Write(ref write) => match write.target {
-                        Target::Cell { column, line } => Command::CellAddress { column, line },
-                        Target::Slot { slot, row } => Command::GlyphAddress { slot, row },
-                    },
-                    // One outside the panel waits just past the end of a line.
-                    Order::Cursor => {
-                        let (column, line) = match schedule.cursor {
-                            (column, line) if line < lines => (column.min(columns), line),
-                            _ => (columns, 0),
-                        };
-                        Command::CellAddress { column, line }
-                    }
-                });
-                if let Order::Write(write) = order {
-                    out.batch.data(&write.bytes);
-                }
-            })
+        let (reach, mut write) = (Reach { lines, bridged }, Write::new());
+        let (schedule, columns) = (&mut self.schedule, self.screen.page().format.columns);
+        let Some(order) = schedule.work_on(task, &mut self.screen, reach, &mut write) else {
+            return false;
+        };
+        self.work.executing = matches!(order, Order::Clear | Order::Home);
+        out.command(match order {
+            Order::Display => Command::Display {
+                on: schedule.display_on,
+                cursor: schedule.cursor_style,
+            },
+            Order::Clear => Command::Clear,
+            Order::Home => Command::Home,
+            Order::LeftToRight => Command::LeftToRight,
+            Order::Shift { right } => Command::Shift { right },
+            Order::Write => match write.target {
+                Target::Cell { column, line } => Command::CellAddress { column, line },
+                Target::Slot { slot, row } => Command::GlyphAddress { slot, row },
+            },
+            // One outside the panel waits just past the end of a line.
+            Order::Cursor => {
+                let (column, line) = match schedule.cursor {
+                    (column, line) if line < lines => (column.min(columns), line),
+                    _ => (columns, 0),
+                };
+                Command::CellAddress { column, line }
+            }
+        });
+        out.batch.data(&write.bytes);
+        order.has_more()
     }
 }

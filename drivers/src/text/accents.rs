@@ -1,25 +1,33 @@
 //! Accented letters, taken apart and put together.
 
+use crate::{flash, flash::Flash};
+
 const FIRST_LATIN: u32 = 0xC0;
 
 /// The base letter of U+00C0 to U+017F, or `_` for none.
-const LATIN_BASES: &[u8; 192] = b"\
+const LATIN_BASES: Flash<u8> = flash!(
+    u8,
+    b"\
     AAAAAAACEEEEIIIIDNOOOOO_OUUUUY_saaaaaaaceeeeiiiidnooooo_ouuuuy_y\
     AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIi__JjKkkLlLlLlL\
-    lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+    lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs"
+);
 
 /// The accent of the same letters, as a sign of [`ACCENT_SIGNS`], or `_` for none.
-const LATIN_ACCENTS: &[u8; 192] = b"\
+const LATIN_ACCENTS: Flash<u8> = flash!(
+    u8,
+    b"\
     `'^~:o_,`'^:`'^:_~`'^~:__`'^:'__`'^~:o_,`'^:`'^:_~`'^~:__`'^:'_:\
     --uu;;''^^..vvvv__--uu..;;vv^^uu..,,^^__~~--uu;;.___^^,,_'',,vv_\
-    ___'',,vv___--uu==__'',,vv''^^,,vv,,vv__~~--uuoo==;;^^^^:''..vv_";
+    ___'',,vv___--uu==__'',,vv''^^,,vv,,vv__~~--uuoo==;;^^^^:''..vv_"
+);
 
 /// A sign for each combining accent from U+0300 on, or a space.
-const ACCENT_SIGNS: &[u8] = b"`'^~- u.: o=v                         c,;";
+const ACCENT_SIGNS: Flash<u8> = flash!(u8, b"`'^~- u.: o=v                         c,;");
 
 /// Letter, base letter and accent, outside the two Latin blocks. The letters ascend.
 #[rustfmt::skip]
-static OTHERS: Others<40> = Others::new([
+const OTHERS: Flash<Accented> = flash!(Accented, &Accented::all([
     ('Ș', 'S', b'c'), ('ș', 's', b'c'), ('Ț', 'T', b'c'), ('ț', 't', b'c'),
     ('Ά', 'Α', b'\''), ('Έ', 'Ε', b'\''), ('Ή', 'Η', b'\''), ('Ί', 'Ι', b'\''), ('Ό', 'Ο', b'\''),
     ('Ύ', 'Υ', b'\''), ('Ώ', 'Ω', b'\''), ('ΐ', 'ϊ', b'\''), ('Ϊ', 'Ι', b':'), ('Ϋ', 'Υ', b':'),
@@ -29,31 +37,36 @@ static OTHERS: Others<40> = Others::new([
     ('Ѝ', 'И', b'`'), ('Ў', 'У', b'u'), ('Й', 'И', b'u'), ('й', 'и', b'u'), ('ѐ', 'е', b'`'),
     ('ё', 'е', b':'), ('ѓ', 'г', b'\''), ('ї', 'і', b':'), ('ќ', 'к', b'\''), ('ѝ', 'и', b'`'),
     ('ў', 'у', b'u'),
-]);
+]));
 
 /// The base letter of each pair of capital and small Vietnamese letter, U+1EA0 to U+1EF9.
-const VIETNAMESE_BASES: &[u8; 45] = b"AAAAAAAAAAAAEEEEEEEEIIOOOOOOOOOOOOUUUUUUUYYYY";
+const VIETNAMESE_BASES: Flash<u8> = flash!(u8, b"AAAAAAAAAAAAEEEEEEEEIIOOOOOOOOOOOOUUUUUUUYYYY");
 
-/// As columns, which need no padding.
-struct Others<const N: usize> {
-    letters: [u16; N],
-    bases: [u16; N],
-    signs: [u8; N],
-}
+/// A letter, its base letter and its accent, without padding.
+#[derive(Clone, Copy)]
+struct Accented([u8; 2], [u8; 2], u8);
 
-impl<const N: usize> Others<N> {
-    const fn new(rows: [(char, char, u8); N]) -> Self {
-        let (mut letters, mut bases, mut signs, mut at) = ([0; N], [0; N], [0; N], 0);
+impl Accented {
+    const fn all<const N: usize>(rows: [(char, char, u8); N]) -> [Self; N] {
+        let (mut all, mut at) = ([Self([0; 2], [0; 2], 0); N], 0);
         while at < N {
-            (letters[at], bases[at], signs[at]) =
-                (rows[at].0 as u16, rows[at].1 as u16, rows[at].2);
+            let (letter, base, sign) = rows[at];
+            all[at] = Self(
+                (letter as u16).to_le_bytes(),
+                (base as u16).to_le_bytes(),
+                sign,
+            );
             at += 1;
         }
-        Self {
-            letters,
-            bases,
-            signs,
-        }
+        all
+    }
+
+    fn letter(self) -> u32 {
+        u16::from_le_bytes(self.0).into()
+    }
+
+    fn base(self) -> u32 {
+        u16::from_le_bytes(self.1).into()
     }
 }
 
@@ -61,38 +74,46 @@ impl<const N: usize> Others<N> {
 pub(crate) fn base_letter(letter: char) -> Option<char> {
     let code = u32::from(letter);
     match letter {
-        'À'..='ſ' => {
-            let base = *LATIN_BASES.get((code - FIRST_LATIN) as usize)?;
-            (base != b'_').then_some(base.into())
-        }
         'Ơ' | 'ơ' => Some(if letter == 'Ơ' { 'O' } else { 'o' }),
         'Ư' | 'ư' => Some(if letter == 'Ư' { 'U' } else { 'u' }),
         'Ạ'..='ỹ' => {
-            let capital = *VIETNAMESE_BASES.get((code - u32::from('Ạ')) as usize / 2)?;
+            let capital = VIETNAMESE_BASES.get((code - u32::from('Ạ')) as usize / 2)?;
             Some((capital | (code as u8 & 1) << 5).into())
         }
-        'ぁ'..='ゖ' => char::from_u32(code + (u32::from('ァ') - u32::from('ぁ'))),
-        'Ș'..='ў' => {
-            let index = OTHERS.letters.binary_search(&(code as u16)).ok()?;
-            char::from_u32((*OTHERS.bases.get(index)?).into())
-        }
-        _ => None,
+        'Ș'..='ў' => char::from_u32(OTHERS.iter().find(|other| other.letter() == code)?.base()),
+        _ => usual_base_letter(letter),
     }
+}
+
+/// [`base_letter`], for U+00C0 to U+017F and for hiragana alone.
+pub(crate) fn usual_base_letter(letter: char) -> Option<char> {
+    let index = u16::try_from(letter)
+        .ok()?
+        .checked_sub(FIRST_LATIN as u16)?;
+    match LATIN_BASES.get(index.into()) {
+        Some(base) => (base != b'_').then_some(base.into()),
+        None => katakana(letter),
+    }
+}
+
+/// The katakana of the same sound as a hiragana.
+pub(crate) fn katakana(letter: char) -> Option<char> {
+    let code = u32::from(letter) + (u32::from('ァ') - u32::from('ぁ'));
+    char::from_u32(code).filter(|_| matches!(letter, 'ぁ'..='ゖ'))
 }
 
 /// The one character for a letter followed by a combining accent.
 pub(crate) fn compose(base: char, accent: char) -> Option<char> {
     let index = usize::try_from(u32::from(accent).checked_sub(0x300)?).ok()?;
-    let sign = *ACCENT_SIGNS.get(index)?;
+    let sign = ACCENT_SIGNS.get(index)?;
     let wanted = (u32::from(base), sign);
-    let mut latin = LATIN_BASES.iter().zip(LATIN_ACCENTS);
-    let code = match latin.position(|(&base, &sign)| (base.into(), sign) == wanted) {
+    let mut latin = LATIN_BASES.iter().zip(LATIN_ACCENTS.iter());
+    let code = match latin.position(|(base, sign)| (base.into(), sign) == wanted) {
         Some(index) => FIRST_LATIN + index as u32,
-        None => {
-            let mut others = OTHERS.bases.iter().zip(&OTHERS.signs);
-            let index = others.position(|(&base, &sign)| (base.into(), sign) == wanted)?;
-            (*OTHERS.letters.get(index)?).into()
-        }
+        None => OTHERS
+            .iter()
+            .find(|other| (other.base(), other.2) == wanted)?
+            .letter(),
     };
     char::from_u32(code)
 }

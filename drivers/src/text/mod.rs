@@ -2,9 +2,11 @@
 
 mod accents;
 mod cursor;
+mod set;
 
-pub(crate) use accents::{base_letter, compose};
+pub(crate) use accents::{base_letter, compose, katakana, usual_base_letter};
 pub use cursor::CursorStyle;
+pub(crate) use set::{CharSet, char_set};
 
 /// What `print` could not show as it was written.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -48,44 +50,37 @@ pub(crate) enum Outcome {
 
 /// Combining accents and vowel points, which belong to the character before them.
 pub(crate) fn is_combining(character: char) -> bool {
-    const RANGES: [(u16, u16); 17] = [
-        (0x0300, 0x036F),
-        (0x0483, 0x0489),
-        (0x0591, 0x05BD),
-        (0x05BF, 0x05BF),
-        (0x05C1, 0x05C2),
-        (0x05C4, 0x05C5),
-        (0x05C7, 0x05C7),
-        (0x0610, 0x061A),
-        (0x064B, 0x065F),
-        (0x0670, 0x0670),
-        (0x0E31, 0x0E31),
-        (0x0E34, 0x0E3A),
-        (0x0E47, 0x0E4E),
-        (0x1AB0, 0x1AFF),
-        (0x1DC0, 0x1DFF),
-        (0x20D0, 0x20FF),
-        (0xFE20, 0xFE2F),
+    const SET: CharSet = char_set![
+        '\u{300}'..='\u{36F}',
+        '\u{483}'..='\u{489}',
+        '\u{591}'..='\u{5BD}',
+        '\u{5BF}',
+        '\u{5C1}'..='\u{5C2}',
+        '\u{5C4}'..='\u{5C5}',
+        '\u{5C7}',
+        '\u{610}'..='\u{61A}',
+        '\u{64B}'..='\u{65F}',
+        '\u{670}',
+        '\u{E31}',
+        '\u{E34}'..='\u{E3A}',
+        '\u{E47}'..='\u{E4E}',
+        '\u{1AB0}'..='\u{1AFF}',
+        '\u{1DC0}'..='\u{1DFF}',
+        '\u{20D0}'..='\u{20FF}',
+        '\u{FE20}'..='\u{FE2F}'
     ];
-    within(&RANGES, character)
+    SET.contains(character)
 }
 
 /// The soft hyphen, joiners, direction marks, variation selectors and the byte-order mark.
 pub(crate) fn is_invisible(character: char) -> bool {
-    const RANGES: [(u16, u16); 6] = [
-        (0x00AD, 0x00AD),
-        (0x200B, 0x200F),
-        (0x202A, 0x202E),
-        (0x2060, 0x206F),
-        (0xFE00, 0xFE0F),
-        (0xFEFF, 0xFEFF),
+    const SET: CharSet = char_set![
+        '\u{0AD}',
+        '\u{200B}'..='\u{200F}',
+        '\u{202A}'..='\u{202E}',
+        '\u{2060}'..='\u{206F}',
+        '\u{FE00}'..='\u{FE0F}',
+        '\u{FEFF}'
     ];
-    within(&RANGES, character)
-}
-
-/// `ranges` ascend.
-fn within(ranges: &[(u16, u16)], character: char) -> bool {
-    let code = u32::from(character);
-    let range = ranges.iter().find(|(_, last)| code <= u32::from(*last));
-    range.is_some_and(|(first, _)| code >= u32::from(*first))
+    SET.contains(character)
 }

@@ -4,17 +4,17 @@ use core::{convert::Infallible, ops::Range};
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
-use super::Canvas;
+use super::{Canvas, Cell};
 use crate::{
-    character::{Glyph, cell::Cell},
-    graphic::clip::{Span, clip, visible_rows},
+    character::{Glyph, page::Content},
+    graphic::clip::{clip, visible_rows},
 };
 
 impl<P, const N: usize> Canvas<P, N> {
     /// The dot at `point`, or `None` outside the canvas.
     pub fn pixel(&self, point: Point) -> Option<BinaryColor> {
         let (x, y) = (u8::try_from(point.x).ok()?, u8::try_from(point.y).ok()?);
-        let dots = self.grid.get(x / 5, y / 8)?.dots(self.format().rom);
+        let dots = self.grid.get(x / 5, y / 8)?.dots(&self.grid.format);
         Some((dots.columns[usize::from(x % 5)] >> (y % 8) & 1 != 0).into())
     }
 
@@ -33,10 +33,10 @@ impl<P, const N: usize> Canvas<P, N> {
     /// assert_eq!(canvas.slots_needed(), 3);
     /// ```
     pub fn invert(&mut self, area: &Rectangle) {
-        let format = *self.format();
+        let format = self.grid.format;
         for (column, line, mask) in self.masks(area) {
             if let Some(cell) = self.grid.get_mut(column, line) {
-                let dots = cell.dots(format.rom).flipped(&mask);
+                let dots = cell.dots(&format).flipped(&mask);
                 *cell = match cell.letter() {
                     _ if mask == Glyph::SOLID => cell.inverted(&format),
                     Some(letter) => Cell::Marked(letter, dots),
@@ -46,57 +46,72 @@ impl<P, const N: usize> Canvas<P, N> {
         }
     }
 
-    fn paint_dot(&mut self, point: Point, color: BinaryColor) {
+    fn paint_dot(&mut self, point: Point, color: BinaryColor, touched: &mut Touched) {
         if let (Ok(x), Ok(y)) = (u8::try_from(point.x), u8::try_from(point.y)) {
             let mut mask = Glyph::BLANK;
             mask.columns[usize::from(x % 5)] = 1 << (y % 8);
             self.paint(x / 5, y / 8, &mask, color);
+            *touched = touched.and((x / 5, y / 8));
         }
     }
 
-    /// Gives the dots of `mask` in one cell a colour.
-    fn paint(&mut self, column: u8, line: u8, mask: &Glyph, color: BinaryColor) {
-        let rom = self.format().rom;
-        let Some(cell) = self.grid.get_mut(column, line) else {
-            return;
-        };
-        let mut dots = *cell.dots(rom);
-        for (dots, mask) in dots.columns.iter_mut().zip(mask.columns) {
-            *dots = if color.is_on() {
-                *dots | mask
-            } else {
-                *dots & !mask
-            };
+    /// Ends a call that drew dot by dot.
+    fn stamp(&mut self, touched: Touched) {
+        if let Touched::Cell((column, line)) = touched
+            && let Some(cell) = self.grid.get_mut(column, line)
+            && let Cell::Drawn(dots) = *cell
+            && !cell.is_blank()
+        {
+            *cell = Cell::Stamped(dots);
         }
-        // Dots added to a letter leave it that letter. Once one is erased, it may be any,
-        // and once it is filled in, it is none.
-        *cell = match cell.letter() {
-            _ if *mask == Glyph::SOLID => Cell::Drawn(dots),
-            _ if dots == *cell.dots(rom) => return,
-            Some(letter) if color.is_on() && !dots.is_like_a_bar() => Cell::Marked(letter, dots),
-            _ => Cell::Drawn(dots),
-        };
+    }
+
+    fn paint(&mut self, column: u8, line: u8, mask: &Glyph, color: BinaryColor) {
+        let format = self.grid.format;
+        if let Some(cell) = self.grid.get_mut(column, line) {
+            cell.paint(mask, color, &format);
+        }
     }
 
     /// The column and line of each cell that `area` touches, and which of its dots.
     fn masks(&self, area: &Rectangle) -> impl Iterator<Item = (u8, u8, Glyph)> + use<P, N> {
         let (x, y) = clip(area, self.size());
-        self.format().places().filter_map(move |(column, line)| {
-            let mask = Glyph::block(overlap(x, column, 5), overlap(y, line, 8));
+        let [x, y] = [x, y].map(|span| span.start..span.start + span.len);
+        self.grid.format.places().filter_map(move |(column, line)| {
+            let mask = Glyph::block(overlap(&x, column.into(), 5), overlap(&y, line.into(), 8));
             (mask != Glyph::BLANK).then_some((column, line, mask))
         })
     }
 }
 
-/// The dots of `span` within the `nth` cell along a side, where a cell is `len` dots long.
-fn overlap(span: Span, nth: u8, len: u32) -> Range<u8> {
-    let within = |dot: u32| dot.saturating_sub(u32::from(nth) * len).min(len) as u8;
-    within(span.start)..within(span.start + span.len)
+/// What a call has drawn so far, with the column and line.
+#[derive(Clone, Copy)]
+enum Touched {
+    Nothing,
+    Dot((u8, u8)),
+    Cell((u8, u8)),
+    Cells,
+}
+
+impl Touched {
+    fn and(self, place: (u8, u8)) -> Self {
+        match self {
+            Self::Nothing => Self::Dot(place),
+            Self::Dot(only) | Self::Cell(only) if only == place => Self::Cell(place),
+            _ => Self::Cells,
+        }
+    }
+}
+
+/// Those of `dots` within the `nth` cell along a side, where a cell is `len` dots long.
+pub(super) fn overlap(dots: &Range<u32>, nth: u32, len: u32) -> Range<u8> {
+    let within = |dot: u32| dot.saturating_sub(nth * len).min(len) as u8;
+    within(dots.start)..within(dots.end)
 }
 
 impl<P, const N: usize> OriginDimensions for Canvas<P, N> {
     fn size(&self) -> Size {
-        let format = self.format();
+        let format = self.grid.format;
         Size::new(u32::from(format.columns) * 5, u32::from(format.lines) * 8)
     }
 }
@@ -109,9 +124,11 @@ impl<P, const N: usize> DrawTarget for Canvas<P, N> {
     where
         I: IntoIterator<Item = Pixel<BinaryColor>>,
     {
+        let mut touched = Touched::Nothing;
         for Pixel(point, color) in pixels {
-            self.paint_dot(point, color);
+            self.paint_dot(point, color, &mut touched);
         }
+        self.stamp(touched);
         Ok(())
     }
 
@@ -119,12 +136,14 @@ impl<P, const N: usize> DrawTarget for Canvas<P, N> {
     where
         I: IntoIterator<Item = BinaryColor>,
     {
+        let mut touched = Touched::Nothing;
         visible_rows(area, self.size(), colors.into_iter(), |x, y, colors| {
             for x in x.start..x.start + x.len {
-                self.paint_dot(Point::new(x as i32, y as i32), colors.next()?);
+                self.paint_dot(Point::new(x as i32, y as i32), colors.next()?, &mut touched);
             }
             Some(())
         });
+        self.stamp(touched);
         Ok(())
     }
 
@@ -137,17 +156,7 @@ impl<P, const N: usize> DrawTarget for Canvas<P, N> {
 
     /// Also sends the text cursor to the top left.
     fn clear(&mut self, color: BinaryColor) -> Result<(), Infallible> {
-        let dots = if color.is_on() {
-            Glyph::SOLID
-        } else {
-            Glyph::BLANK
-        };
-        let cells = self.format().cells();
-        for cell in self.grid.cells.iter_mut().take(cells) {
-            *cell = Cell::Drawn(dots);
-        }
-        self.grid.marquee = None;
-        self.set_cursor(0, 0);
+        self.grid.fill(Cell::filled(color));
         Ok(())
     }
 }

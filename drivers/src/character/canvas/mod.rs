@@ -1,23 +1,26 @@
 //! The picture in RAM.
 
-mod bar;
-mod big_digits;
+mod any_panel;
+mod cell;
 mod draw;
-mod field;
-mod marquee;
+pub(super) mod policy;
 mod shown;
+mod snapped;
 mod style;
-mod wrap;
-mod write;
+mod text;
 
 use core::marker::PhantomData;
 
-pub use field::{Field, FieldWriter};
+pub use any_panel::AnyPanel;
+pub use cell::Cell;
+use cell::Grid;
+pub use snapped::Snapped;
 pub use style::CellStyle;
-pub use wrap::Console;
 
-use super::{format::Format, grid::Grid, slots::Frame, text::NO_FONT};
-use crate::Font;
+use super::{
+    page::{Content, Format, Shape, Source},
+    slots::Frame,
+};
 
 /// A character display's picture: cells of 5x8 dots with no gaps, 80x16 dots on a 16x2 panel.
 ///
@@ -38,11 +41,6 @@ use crate::Font;
 #[derive(Clone, Debug)]
 pub struct Canvas<P, const N: usize> {
     pub(super) grid: Grid<N>,
-    pub(super) font: &'static Font<'static>,
-    /// Column and line.
-    cursor: (u8, u8),
-    /// The character before the cursor, for a combining accent to join.
-    previous: Option<char>,
     panel: PhantomData<P>,
 }
 
@@ -51,31 +49,34 @@ impl<P, const N: usize> Canvas<P, N> {
     pub(crate) const fn with_format(format: Format) -> Self {
         Self {
             grid: Grid::new(format),
-            font: &NO_FONT,
-            cursor: (0, 0),
-            previous: None,
             panel: PhantomData,
         }
     }
 
-    pub(crate) fn format(&self) -> &Format {
-        &self.grid.format
-    }
-
     /// How many CGRAM slots the picture needs: its distinct cells that are not in the ROM.
     pub fn slots_needed(&self) -> u8 {
-        Frame::new().copy(&self.grid)
+        Frame::<N>::new().copy(&self.grid)
     }
 
     /// Whether a cell's dots are not in the ROM. False outside the panel.
     pub fn needs_slot(&self, column: u8, line: u8) -> bool {
         let cell = self.grid.get(column, line);
-        cell.is_some_and(|cell| cell.code(self.format()).is_none())
+        cell.is_some_and(|cell| cell.code(&self.grid.format).is_none())
     }
 
     /// Takes what fits this panel of another canvas, and its cursor.
     pub(crate) fn copy_from(&mut self, other: &Self) {
-        self.grid.copy_from(&other.grid);
-        (self.cursor, self.previous) = (other.cursor, other.previous);
+        let (format, font, other) = (self.grid.format, self.grid.font, &other.grid);
+        for (cell, (column, line)) in self.grid.cells.iter_mut().zip(format.places()) {
+            let theirs = other.get(column, line).unwrap_or(&Cell::BLANK);
+            *cell = theirs.moved(&other.format, &format);
+            if let Some(character) = theirs.stood_in_for(&other.format)
+                && let Some(shape) = Shape::exact(character, &format, font)
+                && shape.source == Source::Font
+            {
+                *cell = shape.cell;
+            }
+        }
+        self.grid.follow(other);
     }
 }

@@ -7,14 +7,14 @@ use embedded_graphics::{
     primitives::Rectangle,
     text::{
         Baseline,
-        renderer::{TextMetrics, TextRenderer},
+        renderer::{CharacterStyle, TextMetrics, TextRenderer},
     },
 };
 
-use super::Canvas;
+use super::{Canvas, Cell};
 use crate::{
     Font,
-    character::{format::Format, typeset::cells},
+    character::page::{Format, Typesetter},
 };
 
 /// A character style for `Text` that puts each character in a cell. See [`Canvas::text_style`].
@@ -28,9 +28,11 @@ pub struct CellStyle {
 impl<P, const N: usize> Canvas<P, N> {
     /// A style for embedded-graphics' `Text` that has the glyphs of [`print`](Self::print).
     ///
-    /// The text starts in the cell that its start lies in, whatever its alignment and baseline.
-    /// With a `MonoTextStyle`, centred text may fall between the cells, and then takes a slot for
-    /// each.
+    /// The text starts in the column that its start lies in. With the default baseline it is in the
+    /// line that the baseline lies in, and with any other in the line nearest to its box.
+    ///
+    /// It stays on the cells through `translated`, and through `clipped`. Through both at once, or
+    /// through `cropped`, the offset must be whole cells, since the target then hides it.
     ///
     /// ```
     /// use dotglass::st7032i::{Canvas, Panel};
@@ -45,8 +47,8 @@ impl<P, const N: usize> Canvas<P, N> {
     /// ```
     pub fn text_style(&self) -> CellStyle {
         CellStyle {
-            format: *self.format(),
-            font: self.font,
+            format: self.grid.format,
+            font: self.grid.font,
             is_inverted: false,
         }
     }
@@ -59,16 +61,58 @@ impl CellStyle {
         self.is_inverted = true;
         self
     }
+
+    fn typeset<'t>(&self, text: &'t str) -> Typesetter<'t, 'static, Cell> {
+        Typesetter::new(text, self.format, self.font)
+    }
+
+    /// Where the panel's top left is on `target`. A side of the panel's whole length has not been
+    /// clipped, and so it tells how far the target is translated.
+    fn origin(&self, target: &impl Dimensions) -> Point {
+        let Rectangle { top_left, size } = target.bounding_box();
+        let whole = |start, len, cells: u8, dots| {
+            if len == u32::from(cells) * dots {
+                start
+            } else {
+                0
+            }
+        };
+        Point::new(
+            whole(top_left.x, size.width, self.format.columns, 5),
+            whole(top_left.y, size.height, self.format.lines, 8),
+        )
+    }
 }
 
-/// The corner of the cell that `point` lies in.
-fn corner(point: Point) -> Point {
-    let down_to = |value: i32, step| value.saturating_sub(value.rem_euclid(step));
-    Point::new(down_to(point.x, 5), down_to(point.y, 8))
+/// The corner of the cell for text at `position`, on a panel whose top left is `origin`.
+fn corner(position: Point, baseline: Baseline, origin: Point) -> Point {
+    let to_middle = match baseline {
+        Baseline::Top => 3,
+        Baseline::Middle | Baseline::Alphabetic => 0,
+        Baseline::Bottom => -4,
+    };
+    let down_to = |value: i32, origin: i32, step| {
+        value.saturating_sub(value.saturating_sub(origin).rem_euclid(step))
+    };
+    let y = position.y.saturating_add(to_middle);
+    Point::new(down_to(position.x, origin.x, 5), down_to(y, origin.y, 8))
 }
 
 fn right_of(point: Point, dots: u32) -> Point {
     Point::new(point.x.saturating_add_unsigned(dots), point.y)
+}
+
+/// A cell has no transparent dots, so either colour decides whether the text is inverted.
+impl CharacterStyle for CellStyle {
+    type Color = BinaryColor;
+
+    fn set_text_color(&mut self, color: Option<BinaryColor>) {
+        self.is_inverted = color.map_or(self.is_inverted, BinaryColor::is_off);
+    }
+
+    fn set_background_color(&mut self, color: Option<BinaryColor>) {
+        self.is_inverted = color.map_or(self.is_inverted, BinaryColor::is_on);
+    }
 }
 
 impl TextRenderer for CellStyle {
@@ -78,18 +122,21 @@ impl TextRenderer for CellStyle {
         &self,
         text: &str,
         mut position: Point,
-        _: Baseline,
+        baseline: Baseline,
         target: &mut D,
     ) -> Result<Point, D::Error> {
-        for cell in cells(text, self.format, self.font) {
-            let dots = cell.dots(self.format.rom);
-            let dots = if self.is_inverted {
-                dots.inverted()
-            } else {
-                *dots
-            };
-            Image::new(&dots, corner(position)).draw(target)?;
-            position = right_of(position, 5);
+        let origin = self.origin(target);
+        for typed in self.typeset(text) {
+            for cell in typed.cells() {
+                let dots = cell.dots(&self.format);
+                let dots = if self.is_inverted {
+                    dots.inverted()
+                } else {
+                    dots
+                };
+                Image::new(&dots, corner(position, baseline, origin)).draw(target)?;
+                position = right_of(position, 5);
+            }
         }
         Ok(position)
     }
@@ -98,23 +145,21 @@ impl TextRenderer for CellStyle {
         &self,
         width: u32,
         position: Point,
-        _: Baseline,
+        baseline: Baseline,
         target: &mut D,
     ) -> Result<Point, D::Error> {
-        let next = right_of(position, width);
-        let size = Size::new(corner(next).x.abs_diff(corner(position).x), 8);
-        target.fill_solid(
-            &Rectangle::new(corner(position), size),
-            self.is_inverted.into(),
-        )?;
+        let (next, origin) = (right_of(position, width), self.origin(target));
+        let [start, end] = [position, next].map(|point| corner(point, baseline, origin));
+        let area = Rectangle::new(start, Size::new(end.x.abs_diff(start.x), 8));
+        target.fill_solid(&area, self.is_inverted.into())?;
         Ok(next)
     }
 
-    fn measure_string(&self, text: &str, position: Point, _: Baseline) -> TextMetrics {
-        let width =
-            cells(text, self.format, self.font).fold(0_u32, |dots, _| dots.saturating_add(5));
+    fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
+        let width = self.typeset(text).width().saturating_mul(5);
+        let corner = corner(position, baseline, Point::zero());
         TextMetrics {
-            bounding_box: Rectangle::new(corner(position), Size::new(width, 8)),
+            bounding_box: Rectangle::new(corner, Size::new(width, 8)),
             next_position: right_of(position, width),
         }
     }

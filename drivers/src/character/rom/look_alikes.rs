@@ -1,7 +1,15 @@
 //! Characters that the ROM shows under another name.
 
+use crate::text::{CharSet, char_set, katakana};
+
 const VOICED_MARK: char = '\u{FF9E}';
 const SEMI_VOICED_MARK: char = '\u{FF9F}';
+
+#[rustfmt::skip]
+const VOICED: CharSet = char_set![
+    'ガ', 'ギ', 'グ', 'ゲ', 'ゴ', 'ザ', 'ジ', 'ズ', 'ゼ', 'ゾ', 'ダ', 'ヂ', 'ヅ', 'デ', 'ド', 'バ', 'ビ', 'ブ', 'ベ', 'ボ',
+];
+const SEMI_VOICED: CharSet = char_set!['パ', 'ピ', 'プ', 'ペ', 'ポ'];
 
 /// Each character, and one that looks the same. A ROM takes the pairs whose second it has.
 #[rustfmt::skip]
@@ -40,24 +48,45 @@ pub(super) const PAIRS: &[(char, char)] = &[
 
 /// The ASCII character for a full-width one, and the space for any other space.
 pub(super) fn as_ascii(character: char) -> Option<char> {
+    const SPACES: CharSet = char_set![
+        '\t',
+        '\u{A0}',
+        '\u{2000}'..='\u{200A}',
+        '\u{202F}',
+        '\u{205F}',
+        '\u{3000}'
+    ];
     match character {
-        '\t' | '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}' | '\u{3000}' => {
-            Some(' ')
-        }
-        '！'..='～' => char::from_u32(character as u32 - '！' as u32 + '!' as u32),
-        _ => None,
+        '！'..='～' => Some(((character as u32 - '！' as u32) as u8 + b'!').into()),
+        _ => SPACES.contains(character).then_some(' '),
     }
 }
 
-/// The two parts of a katakana that has no look-alike of its own: ガ is カ and a mark.
-pub(super) fn voiced(character: char) -> Option<(char, char)> {
+/// The two parts of a voiced katakana: ガ is カ and a mark.
+pub fn voiced(character: char) -> Option<(char, char)> {
     // Unicode puts the voiced form one after its plain letter, and the semi-voiced two after.
     let (steps, mark) = match character {
-        'パ' | 'ピ' | 'プ' | 'ペ' | 'ポ' => (2, SEMI_VOICED_MARK),
-        'ガ'..='ボ' => (1, VOICED_MARK),
+        _ if SEMI_VOICED.contains(character) => (2, SEMI_VOICED_MARK),
+        _ if VOICED.contains(character) => (1, VOICED_MARK),
         'ヴ' => ('ヴ' as u32 - 'ウ' as u32, VOICED_MARK),
         'ヷ' | 'ヺ' => (8, VOICED_MARK),
         _ => return None,
     };
     Some((char::from_u32(character as u32 - steps)?, mark))
+}
+
+/// Whether `mark` is a voice mark, and `kana` can take one.
+pub fn is_mark_of(kana: char, mark: char) -> bool {
+    const KANA: CharSet = char_set!['ぁ'..='ゖ', 'ァ'..='ヺ', 'ｦ'..='ﾝ'];
+    const MARKS: CharSet = char_set!['\u{3099}'..='゜', '\u{FF9E}'..='\u{FF9F}'];
+    MARKS.contains(mark) && KANA.contains(kana)
+}
+
+/// The one character for a full-width kana and its mark.
+pub fn with_mark(kana: char, mark: char) -> Option<char> {
+    let is_semi = matches!(mark, '\u{309A}' | '゜' | SEMI_VOICED_MARK);
+    let marked = char::from_u32(kana as u32 + if is_semi { 2 } else { 1 })?;
+    let set = if is_semi { SEMI_VOICED } else { VOICED };
+    set.contains(katakana(marked).unwrap_or(marked))
+        .then_some(marked)
 }

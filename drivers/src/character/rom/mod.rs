@@ -1,176 +1,134 @@
-//! A character ROM: from a code to its dots, and from a character or dots to their code.
+//! A character ROM: from a character to its code, and from a code to its dots and back.
 //!
-//! A controller writes down a [`Table`], and [`rom!`] makes a [`Rom`] of it when the crate is
-//! compiled. Only the ROMs that a program's panels name are linked.
+//! A ROM is written down as a [`Table`], of which [`rom!`](crate::rom) makes its [`Codes`] and its
+//! [`Dots`] when the crate is compiled. They are separate values, so that a driver that keeps only
+//! the first does not link the second.
 
-mod look_alikes;
+pub(crate) mod atlas;
+mod codes;
+mod dots;
+pub(super) mod look_alikes;
+mod runs;
 mod table;
+pub(crate) mod tables;
 
 use core::fmt;
 
-pub(crate) use table::{Entries, Entry, Table};
+pub(crate) use atlas::rom_font;
+pub use codes::{Codes, Entry};
+pub use dots::Dots;
+pub use table::Table;
 
-use super::{Glyph, byte_set::ByteSet};
+use super::Glyph;
 
-/// The [`Rom`] of a `const` [`Table`], as the value of a `static`.
+/// A [`Rom`](crate::character::Rom) of your own, from its name and its runs of characters: the
+/// code of the first, and then the characters in the order of their codes.
+///
+/// ```
+/// use dotglass::{hd44780::{Canvas, Panel, Rom}, rom};
+///
+/// const MINE: Rom = rom!("mine", 0x7B => "{|}~", 0xA0 => "БГЁЖЗИЙЛПУФЧШЪЫЭ", 0xEF => "°");
+///
+/// let mut canvas = Canvas::new(Panel::cells_16x2(MINE));
+/// canvas.print("ЖАР 21°C");
+/// assert_eq!(canvas.slots_needed(), 0);
+/// ```
+///
+/// Codes 0x20 to 0x7A are ASCII unless a run says otherwise, but for 0x5C. No other code is sent
+/// unless a run names it. Look-alikes such as Cyrillic А are found as on any ROM.
+///
+/// The driver does not know such a ROM's dots. Where it needs them, to invert a letter or to draw
+/// over it, it takes that letter from its own fonts, and so does the emulator.
+///
+/// A run that starts below 0x10, ends beyond 0xFF, or covers a Latin letter, a digit or one of
+/// `? # . - '` and the space does not compile:
+///
+/// ```compile_fail,E0080
+/// const WRONG: dotglass::character::Rom = dotglass::rom!("wrong", 0xFF => "äö");
+/// ```
+#[macro_export]
 macro_rules! rom {
-    ($table:path) => {{
-        use $crate::character::rom::{Entries, Entry, Rom, first};
-        const ALL: Entries = $table.entries();
-        static ENTRIES: [Entry; ALL.1] = first(&ALL.0);
-        Rom::new(&$table, &ENTRIES)
+    (@table $table:expr) => {{
+        use $crate::for_macros::{Codes, Dots, Entry, Table};
+        const TABLE: &Table = &$table;
+        static CODES: Codes = Codes::new(
+            TABLE,
+            $crate::flash!(Entry, const { TABLE.characters() }.as_slice()),
+            $crate::flash!(Entry, const { TABLE.look_alikes() }.as_slice()),
+        );
+        static DOTS: Dots = Dots::new(
+            TABLE,
+            $crate::flash!($crate::character::Glyph, &TABLE.glyphs()),
+            $crate::flash!(u8, &TABLE.by_dots()),
+        );
+        $crate::character::Rom::from_parts(&CODES, &DOTS)
     }};
+    ($name:literal $(, $first:literal => $characters:literal)* $(,)?) => {
+        $crate::rom!(@table $crate::for_macros::Table::of_runs($name, &[$(($first, $characters)),*]))
+    };
 }
 
-pub(crate) use rom;
-
-/// For [`rom!`], which learns the length of a list only once it is made.
-pub(crate) const fn first<const N: usize>(entries: &[Entry]) -> [Entry; N] {
-    *entries.first_chunk().expect("the list has room for all")
+/// A character ROM: one of the constants, or your own from [`rom!`](crate::rom). Only those that a
+/// program names are linked.
+///
+/// ```
+/// use dotglass::hd44780::Rom;
+///
+/// assert_eq!(Rom::A00.character(0xB1), Some('ｱ'));
+/// assert_eq!(Rom::A02.character(0xB1), Some('±'));
+/// assert_eq!(Rom::A02.code_of(&Rom::A02.glyph(b'B')), Some(b'B'));
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Rom {
+    pub(crate) codes: &'static Codes,
+    pub(crate) dots: &'static Dots,
+    pub(crate) trust: Trust,
 }
 
-/// A [`Table`], sorted for looking up.
-pub(crate) struct Rom {
-    name: &'static str,
-    sits_low: bool,
-    /// The codes of the characters that lie at their own number, as most of ASCII does.
-    in_place: ByteSet,
-    /// The other characters and the look-alikes, ascending.
-    entries: &'static [Entry],
-    /// The codes whose dots are the same on every chip with this ROM.
-    sure: ByteSet,
-    /// Every code, ordered by its dots. Among twins, the one to prefer comes first.
-    by_dots: [u8; 256],
-    glyphs: [Glyph; 256],
+/// Which codes above the slots show what the ROM's table says.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Trust {
+    All,
+    /// Those from 0x10 up. The ones below may mirror the slots.
+    AboveMirror,
+    /// Those on which the usual ROMs agree.
+    Ascii,
 }
 
 impl Rom {
-    pub const fn new(table: &Table, entries: &'static [Entry]) -> Self {
-        Self {
-            name: table.name,
-            sits_low: table.sits_low,
-            in_place: table.in_place(),
-            entries,
-            sure: table.sure(),
-            by_dots: table.by_dots(),
-            glyphs: table.glyphs(),
-        }
+    #[doc(hidden)]
+    pub const fn from_parts(codes: &'static Codes, dots: &'static Dots) -> Self {
+        let trust = Trust::AboveMirror;
+        Self { codes, dots, trust }
     }
 
-    /// The dots of a code.
-    pub fn glyph(&self, code: u8) -> &Glyph {
-        &self.glyphs[usize::from(code)]
+    /// The dots of a code. On an HD44780, those below 0x10 are CGRAM, and blank here.
+    pub fn glyph(self, code: u8) -> Glyph {
+        self.dots.glyph(code)
     }
 
-    /// The code that shows a character. Of codes with the same dots, it is the lowest from 0x10 up.
-    pub fn code(&self, character: char) -> Option<u8> {
-        let (code, is_look_alike) = self.find(character)?;
-        (!is_look_alike).then_some(code)
+    /// The character that a code is sent for.
+    pub fn character(self, code: u8) -> Option<char> {
+        self.codes.character(code)
     }
 
-    /// The code of a character, or of one that looks the same.
-    pub fn code_like(&self, character: char) -> Option<u8> {
-        Some(self.find(character)?.0)
-    }
-
-    /// [`code_like`](Self::code_like), and whether the code is that of a look-alike.
-    pub(super) fn find(&self, character: char) -> Option<(u8, bool)> {
-        match u8::try_from(character) {
-            Ok(code) if self.in_place.contains(code) => Some((code, false)),
-            _ => self.search(character),
-        }
-    }
-
-    fn search(&self, character: char) -> Option<(u8, bool)> {
-        let key = u16::try_from(character).ok()?;
-        match self
-            .entries
-            .binary_search_by_key(&key, |entry| entry.character)
-        {
-            Ok(at) => self
-                .entries
-                .get(at)
-                .map(|entry| (entry.code, entry.is_look_alike)),
-            Err(_) => Some((self.code(look_alikes::as_ascii(character)?)?, true)),
-        }
-    }
-
-    /// The character that [`code`](Self::code) gives this code for.
-    pub fn character(&self, code: u8) -> Option<char> {
-        match self.in_place.contains(code) {
-            true => Some(code.into()),
-            false => self.characters(code, false).next(),
-        }
-    }
-
-    /// The characters that a code shows because they look like its own.
-    pub(super) fn look_alikes_of(&self, code: u8) -> impl Iterator<Item = char> {
-        self.characters(code, true)
-    }
-
-    fn characters(&self, code: u8, is_look_alike: bool) -> impl Iterator<Item = char> {
-        let is_wanted =
-            move |entry: &&Entry| (entry.code, entry.is_look_alike) == (code, is_look_alike);
-        let found = self.entries.iter().filter(is_wanted);
-        found.filter_map(|entry| char::from_u32(entry.character.into()))
-    }
-
-    /// The code with exactly these dots. Of several, it is the lowest from 0x10 up.
-    pub fn code_of(&self, dots: &Glyph) -> Option<u8> {
-        self.any_code_of(dots).filter(|&code| self.is_sure(code))
-    }
-
-    /// [`code_of`](Self::code_of), though some chips may draw that code otherwise.
-    pub(super) fn any_code_of(&self, dots: &Glyph) -> Option<u8> {
-        let key = dots.key();
-        let precedes = |&code: &u8| self.glyph(code).key() < key;
-        let code = *self.by_dots.get(self.by_dots.partition_point(precedes))?;
-        (self.glyph(code) == dots).then_some(code)
-    }
-
-    /// The dots of each code.
-    pub(super) fn glyphs(&self) -> &[Glyph; 256] {
-        &self.glyphs
-    }
-
-    /// Whether a code may be chosen for its dots.
-    pub(super) fn is_sure(&self, code: u8) -> bool {
-        self.sure.contains(code)
-    }
-
-    /// The two characters that show a voiced katakana: ガ is カ and a mark.
-    pub(super) fn voiced(&self, character: char) -> Option<(char, char)> {
-        look_alikes::voiced(character).filter(|&(_, mark)| self.code(mark).is_some())
-    }
-
-    /// A glyph that was drawn to stand on the seventh row, moved to this ROM's baseline.
-    pub(super) fn on_baseline(&self, glyph: Glyph) -> Glyph {
-        if self.sits_low {
-            glyph.lowered()
-        } else {
-            glyph
-        }
-    }
-
-    /// Undoes [`on_baseline`](Self::on_baseline), for a glyph that it has moved.
-    pub(super) fn off_baseline(&self, mut glyph: Glyph) -> Glyph {
-        if self.sits_low && glyph.row(0) == 0 {
-            glyph.columns = glyph.columns.map(|column| column >> 1);
-        }
-        glyph
+    /// The code with exactly these dots on every chip that has this ROM.
+    pub fn code_of(self, dots: &Glyph) -> Option<u8> {
+        self.dots
+            .code_of(dots)
+            .filter(|&code| self.dots.is_sure(code))
     }
 }
-
-impl PartialEq for Rom {
-    fn eq(&self, other: &Self) -> bool {
-        self.name == other.name
-    }
-}
-
-impl Eq for Rom {}
 
 impl fmt::Debug for Rom {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.name)
+        self.dots.fmt(f)
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Rom {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::Debug2Format(self).format(f);
     }
 }

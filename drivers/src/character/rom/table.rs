@@ -2,18 +2,19 @@
 
 use core::ops::RangeInclusive;
 
-use super::look_alikes::PAIRS;
-use crate::character::{Glyph, byte_set::ByteSet};
+use super::{Entry, look_alikes::PAIRS};
+use crate::{byte_set::ByteSet, character::Glyph};
 
 /// Codes below this are CGRAM, or mirror it, on most modules. So among twins they come last.
 const FIRST_PREFERRED: usize = 0x10;
 
 /// A character ROM, as data. It must have the space and `?` at their ASCII codes.
-pub(crate) struct Table {
+pub struct Table {
+    /// For `Debug`.
     pub name: &'static str,
     /// Each code's character (`'\0'` for none) and its eight rows, top first, a byte each with the
     /// leftmost dot in bit 4. A code with neither is never sent.
-    pub codes: &'static [(char, u64); 256],
+    pub codes: [(char, u64); 256],
     /// Whether letters stand on the eighth row, and not on the seventh.
     pub sits_low: bool,
     /// Codes that some chips draw differently. They are sent for their character alone, and never
@@ -23,37 +24,24 @@ pub(crate) struct Table {
     pub look_alikes: &'static [(char, char)],
 }
 
-/// A character of the Basic Multilingual Plane and the code that shows it.
-#[derive(Clone, Copy)]
-pub(crate) struct Entry {
-    pub(super) character: u16,
-    pub(super) code: u8,
-    /// Whether the code is that of another character, which looks the same.
-    pub(super) is_look_alike: bool,
-}
+/// Entries that ascend.
+pub struct Entries([Entry; 256], usize);
 
-/// Entries that ascend, and their number.
-pub(crate) type Entries = ([Entry; 512], usize);
+impl Entries {
+    const NONE: Self = Self([Entry::new('\0', 0); 256], 0);
 
-impl Entry {
-    const NONE: Self = Self {
-        character: 0,
-        code: 0,
-        is_look_alike: false,
-    };
+    pub const fn as_slice(&self) -> &[Entry] {
+        self.0.split_at(self.1).0
+    }
 
-    const fn insert((entries, len): &mut Entries, character: char, code: u8, is_look_alike: bool) {
-        assert!(character <= '\u{FFFF}', "a ROM's characters have 16 bits");
-        let (character, mut at) = (character as u16, *len);
-        while at > 0 && entries[at - 1].character > character {
+    const fn insert(&mut self, entry: Entry) {
+        let Self(entries, len) = self;
+        let mut at = *len;
+        while at > 0 && entries[at - 1].key() > entry.key() {
             entries[at] = entries[at - 1];
             at -= 1;
         }
-        entries[at] = Self {
-            character,
-            code,
-            is_look_alike,
-        };
+        entries[at] = entry;
         *len += 1;
     }
 }
@@ -67,18 +55,23 @@ impl Table {
         }
     }
 
-    /// The characters that are not [`in_place`](Self::in_place), and the look-alikes of all.
-    pub const fn entries(&self) -> Entries {
-        let (mut entries, mut code) = (([Entry::NONE; _], 0), 0);
+    /// The characters that are not [`in_place`](Self::in_place).
+    pub const fn characters(&self) -> Entries {
+        let (mut entries, mut code) = (Entries::NONE, 0);
         while code < 256 {
             if let Some(character) = self.character(code as u8)
                 && character as u32 != self.preferred_twin(code) as u32
             {
-                Entry::insert(&mut entries, character, self.preferred_twin(code), false);
+                entries.insert(Entry::new(character, self.preferred_twin(code)));
             }
             code += 1;
         }
-        let (mut at, own) = (0, self.look_alikes);
+        entries
+    }
+
+    /// The look-alikes of all its characters.
+    pub const fn look_alikes(&self) -> Entries {
+        let (mut entries, mut at, own) = (Entries::NONE, 0, self.look_alikes);
         while at < own.len() + PAIRS.len() {
             let (character, shown_as) = match at.checked_sub(own.len()) {
                 None => own[at],
@@ -87,7 +80,7 @@ impl Table {
             let is_overruled =
                 self.position(character).is_some() || at >= own.len() && has_pair(own, character);
             if !is_overruled && let Some(code) = self.position(shown_as) {
-                Entry::insert(&mut entries, character, self.preferred_twin(code), true);
+                entries.insert(Entry::new(character, self.preferred_twin(code)));
             }
             at += 1;
         }
@@ -117,7 +110,8 @@ impl Table {
         set
     }
 
-    pub(super) const fn glyphs(&self) -> [Glyph; 256] {
+    /// The dots of each code.
+    pub const fn glyphs(&self) -> [Glyph; 256] {
         let (mut glyphs, mut code) = ([Glyph::BLANK; 256], 0);
         while code < 256 {
             glyphs[code] = Glyph::from_rows(self.codes[code].1.to_be_bytes());
@@ -127,7 +121,7 @@ impl Table {
     }
 
     /// The codes by their columns, then the sure before the unsure, then by preference.
-    pub(super) const fn by_dots(&self) -> [u8; 256] {
+    pub const fn by_dots(&self) -> [u8; 256] {
         let (glyphs, mut keys, mut codes, mut sorted) = (self.glyphs(), [0; 256], [0; 256], 0);
         while sorted < 256 {
             let code = nth_preferred(sorted);
@@ -155,7 +149,7 @@ impl Table {
         !matches!(self.codes[code], ('\0', 0))
     }
 
-    const fn position(&self, character: char) -> Option<usize> {
+    pub(super) const fn position(&self, character: char) -> Option<usize> {
         let mut code = 0;
         while code < 256 {
             if self.codes[code].0 == character {

@@ -2,11 +2,28 @@
 
 use super::{
     frame::Frame,
-    held::{Held, Load, Loads, Progress},
+    held::Held,
     order::Demand,
+    run::Progress,
     slot::{BySlot, Slot, Slots},
 };
-use crate::character::{Glyph, cell::Cell, grid::Grid};
+use crate::character::{
+    Glyph,
+    page::{Page, Slotted},
+};
+
+/// One slot to write.
+#[derive(Clone, Copy, Debug)]
+pub struct Load {
+    pub slot: Slot,
+    /// A column with a dot in each row that is still to be sent.
+    pub rows: u8,
+    /// Whether the cells that are leaving the slot have left.
+    pub is_vacated: bool,
+}
+
+/// In the order in which to send them.
+pub type Loads = heapless::Vec<Load, { Slot::COUNT }, u8>;
 
 /// A drawn cell that differs from its slot in no more rows than this is the same glyph, edited:
 /// a bar that grew. Its slot is changed in place even while others are empty.
@@ -18,27 +35,27 @@ const EVICTION_COST: u32 = 16;
 const CELL_COST: u32 = 2;
 const EMPTY_SLOT_COST: u32 = 8 + CELL_COST;
 
-/// Makes `held` the `new` frame of `grid`, with the cells that differ due. Returns the loads.
-pub fn adopt<const N: usize>(held: &mut Held<N>, new: &Frame<N>, grid: &Grid<N>) -> Loads {
-    let format = &grid.format;
-    let mut allocation = Allocation::new(held, new, grid);
-    allocation.keep_residents();
+/// Makes `held` and `slots` the `new` frame of `page`, with the cells that differ due. Returns the
+/// loads.
+pub fn adopt<C: Slotted, const N: usize>(
+    held: &mut Held<N>,
+    slots: &mut BySlot<Option<Glyph>>,
+    new: &Frame<N>,
+    page: &Page<C>,
+) -> Loads {
+    let format = &page.format;
+    let mut allocation = Allocation::new(held, slots, new, page);
+    allocation.keep_residents(C::SEARCHES_ORDER);
     let mut loads = Loads::new();
-    while let Some(load) = allocation.next_load() {
+    while let Some(load) = allocation.next_load(C::SEARCHES_ORDER) {
         _ = loads.push(load);
     }
     let homes = allocation.homes;
 
-    for ((cell, &code), written) in held.cells.iter_mut().zip(&new.codes).zip(&grid.cells) {
+    for ((cell, &code), written) in held.cells.iter_mut().zip(&new.codes).zip(&page.cells) {
         let code = Slot::of_code(code, format.slots).map_or(code, |glyph| homes[glyph].code());
         // Some ROM codes are twins. The one that the cell holds costs nothing.
-        let is_twin = || {
-            format.rom.glyph(cell.code) == format.rom.glyph(code)
-                && format.is_sure(cell.code)
-                && format.is_sure(code)
-                && !matches!(written, Cell::Raw(_))
-        };
-        if code != cell.code && !is_twin() {
+        if code != cell.code && !written.takes_twin(cell.code, code, format) {
             let slot = Slot::of_code(cell.code, format.slots);
             cell.progress = slot.map_or(Progress::Due, Progress::Leaving);
             cell.code = code;
@@ -61,11 +78,16 @@ struct Allocation<'a> {
 }
 
 impl<'a> Allocation<'a> {
-    fn new<const N: usize>(held: &'a mut Held<N>, new: &'a Frame<N>, grid: &Grid<N>) -> Self {
-        let count = grid.format.slots;
+    fn new<C: Slotted, const N: usize>(
+        held: &Held<N>,
+        slots: &'a mut BySlot<Option<Glyph>>,
+        new: &'a Frame<N>,
+        page: &Page<C>,
+    ) -> Self {
+        let count = page.format.slots;
         let (mut awaited, mut glyphs) = (BySlot::all(Slots::NONE), Slots::NONE);
         let mut letters = Slots::NONE;
-        for ((&code, old), written) in new.codes.iter().zip(&held.cells).zip(&grid.cells) {
+        for ((&code, old), written) in new.codes.iter().zip(&held.cells).zip(&page.cells) {
             let Some(glyph) = Slot::of_code(code, count) else {
                 continue;
             };
@@ -78,7 +100,7 @@ impl<'a> Allocation<'a> {
             }
         }
         Self {
-            slots: &mut held.slots,
+            slots,
             glyphs: &new.glyphs,
             demand: Demand { awaited, glyphs },
             homes: BySlot::all(Slot::S0),
@@ -89,7 +111,7 @@ impl<'a> Allocation<'a> {
     }
 
     /// Leaves resident glyphs where they are, unless moving some saves a cell from going blank.
-    fn keep_residents(&mut self) {
+    fn keep_residents(&mut self, searches: bool) {
         let mut resident = Slots::NONE;
         for glyph in self.demand.glyphs.iter() {
             let has_it = |&slot: &Slot| {
@@ -109,7 +131,8 @@ impl<'a> Allocation<'a> {
                     .next_glyph(kept, self.open_beside(kept))
                     .is_some()
         };
-        self.loaded = resident.subsets().find(is_safe).unwrap_or(resident);
+        let safe = searches.then(|| resident.subsets().find(is_safe));
+        self.loaded = safe.flatten().unwrap_or(resident);
         self.open = self.open_beside(self.loaded);
     }
 
@@ -119,9 +142,10 @@ impl<'a> Allocation<'a> {
         homes.fold(self.open, Slots::without)
     }
 
-    fn next_load(&mut self) -> Option<Load> {
+    fn next_load(&mut self, searches: bool) -> Option<Load> {
         // With no safe order left, any glyph may go next, at the price of blank cells.
-        let candidates = match self.demand.next_glyph(self.loaded, self.open) {
+        let safe = searches.then(|| self.demand.next_glyph(self.loaded, self.open));
+        let candidates = match safe.flatten() {
             Some(glyph) => Slots::NONE.with(glyph),
             None => self.demand.glyphs - self.loaded,
         };

@@ -1,7 +1,8 @@
-//! The CGRAM slots: which glyph goes where, in which order, and what gives when they run out.
+//! What the chip holds, and the writes toward a new picture: which glyph goes into which CGRAM
+//! slot, and in which order.
 
 mod allocate;
-mod approximate;
+mod distinct;
 mod frame;
 mod held;
 mod order;
@@ -9,8 +10,9 @@ mod run;
 mod slot;
 mod transfer;
 
-pub(super) use approximate::approximate;
-pub(super) use frame::{CellSet, Frame};
-pub(super) use slot::Slot;
+pub(super) use distinct::Distinct;
+pub(super) use frame::Frame;
+pub(super) use held::Held;
+pub use held::{Reach, Target, Write};
+pub(super) use slot::{Slot, Slots};
 pub(super) use transfer::Transfer;
-pub(crate) use transfer::{Reach, Target, Write};

@@ -4,7 +4,7 @@
 //! each of its cells wants that glyph, or can first leave for its own new picture.
 
 use super::slot::{BySlot, Slot, Slots};
-use crate::character::byte_set::ByteSet;
+use crate::byte_set::ByteSet;
 
 /// Which glyphs the cells of each slot want next.
 pub struct Demand {

@@ -1,9 +1,37 @@
 //! A run of cells that go out in one write.
 
-use super::{
-    held::{HeldCell, Progress},
-    slot::{Slot, Slots},
-};
+use super::slot::{Slot, Slots};
+
+#[derive(Clone, Copy, Debug)]
+pub struct HeldCell {
+    pub code: u8,
+    pub progress: Progress,
+}
+
+/// Whether a cell's code has reached the chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Progress {
+    Sent,
+    Due,
+    /// Due, and it still shows this slot, which must not change under it.
+    Leaving(Slot),
+    /// Due, and it may show any slot.
+    Unknown,
+}
+
+impl HeldCell {
+    /// Whether it must get its code, or a blank, before `slot` changes.
+    pub fn is_leaving(&self, slot: Slot) -> bool {
+        match self.progress {
+            Progress::Leaving(shown) => shown == slot,
+            other => matches!(other, Progress::Unknown),
+        }
+    }
+
+    pub fn is_due(&self) -> bool {
+        !matches!(self.progress, Progress::Sent)
+    }
+}
 
 /// Which cells a write is for.
 #[derive(Clone, Copy)]

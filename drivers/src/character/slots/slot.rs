@@ -19,10 +19,17 @@ impl Slot {
     pub const COUNT: usize = 8;
 
     pub fn new(number: u8) -> Option<Self> {
-        use Slot::*;
-        [S0, S1, S2, S3, S4, S5, S6, S7]
-            .get(usize::from(number))
-            .copied()
+        Some(match number {
+            0 => Self::S0,
+            1 => Self::S1,
+            2 => Self::S2,
+            3 => Self::S3,
+            4 => Self::S4,
+            5 => Self::S5,
+            6 => Self::S6,
+            7 => Self::S7,
+            _ => return None,
+        })
     }
 
     /// The slot that a character code shows, on a panel with this many `slots`.

@@ -4,7 +4,7 @@ use crate::{
     bus::{Batch, BusWrite, Divisible, Packet},
     hd44780::{
         command::{Command, WRITE_NS},
-        panel::MAX_COLUMNS,
+        layout::MAX_COLUMNS,
     },
 };
 

@@ -1,12 +1,10 @@
 //! The driver without a canvas.
 
-use embedded_graphics::prelude::*;
-use embedded_hal::digital::OutputPin;
-
+use super::Chip;
 use crate::{
     Supply,
-    bus::{Bus, Link, NoPin, Wiring, calls},
-    graphic::{band_methods, link_methods},
+    bus::{Link, NoPin},
+    driver::Driver,
     sed1520::{bus::Access, panel::Panel, state::State},
 };
 
@@ -29,11 +27,7 @@ pub type Band = crate::graphic::Band<40>;
 /// # assert_eq!(chip.glass().pixel(Point::new(99, 20)), Some(BinaryColor::On));
 /// # Ok::<(), Box<dyn core::error::Error>>(())
 /// ```
-#[derive(Debug)]
-pub struct Banded<B, R = NoPin> {
-    link: Link<B, R, Access>,
-    state: State<Band>,
-}
+pub type Banded<B, R = NoPin> = Driver<B, R, Chip, Band>;
 
 impl<B> Banded<B> {
     /// As [`Sed1520::new`](super::Sed1520::new).
@@ -42,40 +36,5 @@ impl<B> Banded<B> {
             link: Link::new(bus, NoPin, Access::new(supply)),
             state: State::new(panel.windows, Band::new(N as u16, 32)),
         }
-    }
-
-    /// As [`Sed1520::with_reset`](super::Sed1520::with_reset).
-    pub fn with_reset<R: OutputPin>(self, reset: R) -> Banded<B, R> {
-        Banded {
-            link: self.link.with_reset(reset),
-            state: self.state,
-        }
-    }
-}
-
-impl<B, R> Banded<B, R> {
-    link_methods!();
-}
-
-impl<B: Wiring<Access>, R: OutputPin> Banded<B, R> {
-    band_methods!(Bus<Access>, crate::bus::AsyncBus<Access>);
-
-    calls! {
-        Bus<Access>, crate::bus::AsyncBus<Access>;
-
-        /// Sets both chips up from any state, and blanks the glass.
-        start fn init / init_async();
-
-        /// Shows or hides the whole picture. The chips keep it.
-        resume fn set_display_on / set_display_on_async(on: bool);
-
-        /// Enters or leaves the power-save mode: the display off, with static drive. RAM is kept.
-        resume fn set_sleep / set_sleep_async(asleep: bool);
-    }
-}
-
-impl<B, R> OriginDimensions for Banded<B, R> {
-    fn size(&self) -> Size {
-        self.state.picture.size()
     }
 }

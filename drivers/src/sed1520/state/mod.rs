@@ -9,8 +9,9 @@ use sweep::Sweep;
 use super::panel::{PAGES, Window};
 use crate::{
     bus::{Agenda, Numbered, numbered},
+    driver::Flush,
     error::Refusal,
-    graphic::{Band, Frame, Marks, Memory, Pages, Shadow},
+    graphic::{Band, Bands, Frame, Marks, Memory, Pages, Scroll, Shadow},
 };
 
 /// The calls of [`refresh`](super::Sed1520::refresh) that cover the whole display.
@@ -48,9 +49,9 @@ impl Task {
 }
 
 #[derive(Debug)]
-pub(super) struct State<P> {
-    pub settings: Settings,
-    pub work: Work,
+pub struct State<P> {
+    pub(super) settings: Settings,
+    pub(super) work: Work,
     pub picture: P,
 }
 
@@ -72,7 +73,7 @@ pub(super) struct Work {
 }
 
 impl<P> State<P> {
-    pub const fn new(windows: [Window; 2], picture: P) -> Self {
+    pub(super) const fn new(windows: [Window; 2], picture: P) -> Self {
         Self {
             settings: Settings {
                 display_on: true,
@@ -94,15 +95,6 @@ impl<P> State<P> {
         Ok(())
     }
 
-    /// The link has the planner set the chips up.
-    pub fn init(&mut self) -> Result<(), Refusal> {
-        Ok(())
-    }
-
-    pub fn restore(&mut self) -> Result<(), Refusal> {
-        self.init()
-    }
-
     pub fn set_display_on(&mut self, on: bool) -> Result<(), Refusal> {
         self.settings.display_on = on;
         self.plan(&[Task::Display])
@@ -120,14 +112,6 @@ impl<P> State<P> {
 }
 
 impl<P: Picture> State<P> {
-    pub fn flush(&mut self) -> Result<(), Refusal> {
-        match self.work.agenda.is_empty() {
-            true => self.plan_flush(),
-            false => self.work.agenda.add(&[Task::FlushAgain]),
-        }
-        Ok(())
-    }
-
     pub fn plan_flush(&mut self) {
         let work = &mut self.work;
         if work.sweep.begin(&self.picture) {
@@ -149,12 +133,22 @@ impl<const N: usize> State<Frame<Pages, N, Shadow<N>>> {
     }
 }
 
-impl<const N: usize, M: Memory<N>> State<Frame<Pages, N, M>> {
-    pub fn scroll(&mut self, rows: i32) {
+impl<const N: usize, M: Memory<N>> Scroll for State<Frame<Pages, N, M>> {
+    fn scroll(&mut self, rows: i32) {
         self.picture.scroll(rows);
     }
+}
 
-    pub fn refresh(&mut self) -> Result<(), Refusal> {
+impl<const N: usize, M: Memory<N>> Flush for State<Frame<Pages, N, M>> {
+    fn flush(&mut self) -> Result<(), Refusal> {
+        match self.work.agenda.is_empty() {
+            true => self.plan_flush(),
+            false => self.work.agenda.add(&[Task::FlushAgain]),
+        }
+        Ok(())
+    }
+
+    fn refresh(&mut self) -> Result<(), Refusal> {
         self.work.refresh_page = (self.work.refresh_page + 1) % PAGES;
         self.picture.stale |= 1 << self.work.refresh_page;
         self.work.start_line = None;
@@ -163,12 +157,12 @@ impl<const N: usize, M: Memory<N>> State<Frame<Pages, N, M>> {
     }
 }
 
-impl<const WORDS: usize> State<Band<WORDS>> {
-    pub fn band_rows(&self) -> u16 {
+impl<const WORDS: usize> Bands for State<Band<WORDS>> {
+    fn band_rows(&self) -> u16 {
         8
     }
 
-    pub fn send_band(&mut self) {
+    fn send_band(&mut self) {
         self.plan_flush();
     }
 }

@@ -6,7 +6,7 @@ use crate::{
 };
 
 /// What the planner asks of a picture. A page is one of the RAM, and `x` a column of the glass.
-pub(crate) trait Picture {
+pub trait Picture {
     /// The RAM row that shows at the top.
     fn start_line(&self) -> u8;
 

@@ -15,7 +15,8 @@ use super::{
 use crate::{
     CursorStyle, Supply,
     bus::I2cTarget,
-    character::{Screen, Shared, refresh_slices},
+    character::{GlyphScreen, Screen, Shared, TextScreen, refresh_slices},
+    driver::Flush,
     error::{Refusal, require},
 };
 
@@ -30,27 +31,41 @@ const CONTRAST_RULE: &str = "contrast is 0 to 63";
 const FOLLOWER_RULE: &str = "the follower ratio is 0 to 7";
 
 #[derive(Debug)]
-pub(super) struct State<const N: usize> {
-    pub target: I2cTarget,
-    pub settings: Settings,
-    pub work: Work,
-    pub schedule: Schedule,
-    pub screen: Screen<Panel<N>, N>,
+pub struct State<S> {
+    pub(super) target: I2cTarget,
+    pub(super) settings: Settings,
+    pub(super) work: Work,
+    pub(super) schedule: Schedule,
+    pub screen: S,
 }
 
-impl<const N: usize> State<N> {
-    pub const fn new(panel: Panel<N>, supply: Supply) -> Self {
+impl<S> State<S> {
+    pub const fn new<const N: usize>(panel: &Panel<N>, supply: Supply, screen: S) -> Self {
         Self {
             target: USUAL_TARGET,
             settings: Settings::new(supply, panel.drive(supply)),
             work: Work::NONE,
             schedule: Schedule::new(LINE_LENGTH),
-            screen: Screen::new(panel.format()),
+            screen,
         }
     }
+}
 
+impl<const N: usize> State<TextScreen<N>> {
+    pub fn with_glyphs(self) -> State<GlyphScreen<N>> {
+        State {
+            target: self.target,
+            settings: self.settings,
+            work: self.work,
+            schedule: self.schedule,
+            screen: self.screen.into(),
+        }
+    }
+}
+
+impl<S: Screen> State<S> {
     /// Checks the values of the `with_` methods, which cannot fail themselves.
-    fn check(&self) -> Result<(), Refusal> {
+    pub fn check(&self) -> Result<(), Refusal> {
         let rule = "the ST7032i's I2C clock is 1 to 400 000 Hz";
         self.target.check(rule)?;
         require(self.settings.contrast < 64, CONTRAST_RULE)?;
@@ -61,32 +76,6 @@ impl<const N: usize> State<N> {
         self.check()?;
         self.schedule.add_own(tasks);
         Ok(())
-    }
-
-    /// The link has the planner set the chip up.
-    pub fn init(&mut self) -> Result<(), Refusal> {
-        self.check()?;
-        self.schedule.add(&[Shared::FlushAgain]);
-        Ok(())
-    }
-
-    pub fn restore(&mut self) -> Result<(), Refusal> {
-        self.init()
-    }
-
-    pub fn flush(&mut self) -> Result<(), Refusal> {
-        self.check()?;
-        self.schedule.flush(&mut self.screen)
-    }
-
-    pub fn refresh(&mut self) -> Result<(), Refusal> {
-        self.flush()?;
-        if self.schedule.refresh(&mut self.screen) {
-            self.schedule.add_own(Own::REGISTERS);
-            self.work.unsent_icons.fill(true);
-        }
-        // Noise may have left the extended set on.
-        self.plan(&[Own::Function])
     }
 
     pub fn set_contrast(&mut self, contrast: u8) -> Result<(), Refusal> {
@@ -119,7 +108,7 @@ impl<const N: usize> State<N> {
     }
 
     pub fn set_cursor_style(&mut self, style: CursorStyle) -> Result<(), Refusal> {
-        let cursor = self.screen.canvas().cursor();
+        let cursor = self.screen.page().cursor;
         self.schedule.set_cursor_style(style, cursor);
         self.check()
     }
@@ -142,5 +131,22 @@ impl<const N: usize> State<N> {
     pub fn set_shift(&mut self, cells: i32) -> Result<(), Refusal> {
         self.schedule.set_shift(cells);
         self.check()
+    }
+}
+
+impl<S: Screen> Flush for State<S> {
+    fn flush(&mut self) -> Result<(), Refusal> {
+        self.check()?;
+        self.schedule.flush(&mut self.screen)
+    }
+
+    fn refresh(&mut self) -> Result<(), Refusal> {
+        self.flush()?;
+        if self.schedule.refresh(&mut self.screen) {
+            self.schedule.add_own(Own::REGISTERS);
+            self.work.unsent_icons.fill(true);
+        }
+        // Noise may have left the extended set on.
+        self.plan(&[Own::Function])
     }
 }

@@ -1,16 +1,14 @@
 //! The driver without a canvas.
 
-use embedded_graphics::prelude::*;
-use embedded_hal::digital::OutputPin;
-
+use super::Chip;
 use crate::{
     Supply,
-    bus::{Bus, Link, NoPin, Wiring, calls},
-    graphic::{band_methods, link_methods},
+    bus::{Link, NoPin},
+    driver::Driver,
     st7920::{
-        bus::{Burst, Timing},
+        bus::Burst,
         panel::Panel,
-        state::State,
+        state::{State, text::NoText},
     },
 };
 
@@ -33,11 +31,7 @@ pub type Band = crate::graphic::Band<28>;
 /// # assert_eq!(chip.glass().pixel(Point::new(16, 28)), Some(BinaryColor::On));
 /// # Ok::<(), Box<dyn core::error::Error>>(())
 /// ```
-#[derive(Debug)]
-pub struct Banded<B, R = NoPin> {
-    link: Link<B, R, Burst>,
-    state: State<Band>,
-}
+pub type Banded<B, R = NoPin> = Driver<B, R, Chip<NoText>, Band>;
 
 impl<B> Banded<B> {
     /// As [`St7920::new`](super::St7920::new).
@@ -46,47 +40,5 @@ impl<B> Banded<B> {
             link: Link::new(bus, NoPin, Burst::new(supply)),
             state: State::new(Band::new(panel.width(), panel.height())),
         }
-    }
-
-    /// Adds the reset pin, which `init` pulses. Without it, tie RST high.
-    pub fn with_reset<R: OutputPin>(self, reset: R) -> Banded<B, R> {
-        Banded {
-            link: self.link.with_reset(reset),
-            state: self.state,
-        }
-    }
-}
-
-impl<B, R> Banded<B, R> {
-    /// Sets the pace of writes.
-    #[must_use]
-    pub const fn with_timing(mut self, timing: Timing) -> Self {
-        self.link.packet.timing = timing;
-        self
-    }
-
-    link_methods!();
-}
-
-impl<B: Wiring<Burst>, R: OutputPin> Banded<B, R> {
-    band_methods!(Bus<Burst>, crate::bus::AsyncBus<Burst>);
-
-    calls! {
-        Bus<Burst>, crate::bus::AsyncBus<Burst>;
-
-        /// Sets the chip up from any state, and blanks the glass.
-        start fn init / init_async();
-
-        /// Shows or hides the whole picture. The chip keeps it.
-        resume fn set_display_on / set_display_on_async(on: bool);
-
-        /// Puts the chip to sleep, or wakes it: the display off, and standby. RAM is kept.
-        resume fn set_sleep / set_sleep_async(asleep: bool);
-    }
-}
-
-impl<B, R> OriginDimensions for Banded<B, R> {
-    fn size(&self) -> Size {
-        self.state.picture.size()
     }
 }

@@ -3,34 +3,53 @@
 mod banded;
 mod text;
 
+use core::marker::PhantomData;
+
 pub use banded::{Band, Banded};
-use embedded_graphics::prelude::*;
 use embedded_hal::digital::OutputPin;
 
 use super::{
     bus::{Burst, Timing},
     panel::{Canvas, Panel},
     state::{
-        State,
+        Picture, State,
         text::{Layer, NoText, TextLayer},
     },
 };
 use crate::{
     Supply,
-    bus::{Bus, Link, NoPin, Wiring, calls, display_calls},
-    graphic::{Frame, Marks, Memory, Rows, Shadow, canvas_methods, draw_on, link_methods},
-    lcd::impl_lcd,
+    bus::{Link, NoPin, Resolution, Wiring},
+    driver::{self, Driver, Resettable, calls},
+    graphic::{Frame, Marks, Memory, Rows, Shadow},
 };
 
 /// An ST7920 on the bus `B`. See the [module](crate::st7920) for an example.
 ///
 /// `N` comes from the [`Panel`]. The reset pin `R`, the memory `M` and the text layer `T` are set
 /// by the `with_` methods, which come before `init`.
+///
+/// `init` takes a tenth of a second.
+pub type St7920<B, const N: usize = 144, R = NoPin, M = Shadow<N>, T = NoText> =
+    Driver<B, R, Chip<T>, Frame<Rows, N, M>>;
+
+/// The ST7920, with the text layer `T`.
 #[derive(Debug)]
-pub struct St7920<B, const N: usize = 144, R = NoPin, M = Shadow<N>, T = NoText> {
-    link: Link<B, R, Burst>,
-    state: State<Frame<Rows, N, M>, T>,
+pub struct Chip<T>(PhantomData<T>);
+
+impl<T> driver::Chip for Chip<T> {
+    type Packet = Burst;
+    type State<P> = State<P, T>;
+
+    fn picture<P>(state: &State<P, T>) -> &P {
+        &state.picture
+    }
+
+    fn picture_mut<P>(state: &mut State<P, T>) -> &mut P {
+        &mut state.picture
+    }
 }
+
+impl<T> Resettable for Chip<T> {}
 
 impl<B, const N: usize> St7920<B, N> {
     /// A driver at the datasheet's timing. Nothing is sent until `init`.
@@ -40,16 +59,6 @@ impl<B, const N: usize> St7920<B, N> {
         Self {
             link: Link::new(bus, NoPin, Burst::new(supply)),
             state: State::new(Frame::new(Canvas::new(panel))),
-        }
-    }
-}
-
-impl<B, const N: usize, M, T> St7920<B, N, NoPin, M, T> {
-    /// Adds the reset pin, which `init` and `restore` pulse. Without it, tie RST high.
-    pub fn with_reset<R: OutputPin>(self, reset: R) -> St7920<B, N, R, M, T> {
-        St7920 {
-            link: self.link.with_reset(reset),
-            state: self.state,
         }
     }
 }
@@ -75,7 +84,7 @@ impl<B, const N: usize, R, M> St7920<B, N, R, M, NoText> {
     }
 }
 
-impl<B, const N: usize, R, M: Memory<N>, T: Layer> St7920<B, N, R, M, T> {
+impl<B, R, T, P> Driver<B, R, Chip<T>, P> {
     /// Sets the pace of writes.
     #[must_use]
     pub const fn with_timing(mut self, timing: Timing) -> Self {
@@ -83,36 +92,30 @@ impl<B, const N: usize, R, M: Memory<N>, T: Layer> St7920<B, N, R, M, T> {
         self
     }
 
-    link_methods!();
-    canvas_methods!();
+    /// Declares that the delay's `delay_ns` is right, so that waits need not be whole
+    /// microseconds. It is not on nrf-hal's `Timer`, or on the STM32 HALs' timers.
+    #[must_use]
+    pub const fn with_precise_delay(mut self) -> Self {
+        self.link.packet.resolution = Resolution::Nanos;
+        self
+    }
 }
 
-impl<B: Wiring<Burst>, const N: usize, R: OutputPin, M: Memory<N>, T: Layer> St7920<B, N, R, M, T> {
-    display_calls!(Bus<Burst>, crate::bus::AsyncBus<Burst>);
-
+impl<B: Wiring<Burst>, R: OutputPin, T: Layer, P: Picture> Driver<B, R, Chip<T>, P> {
     calls! {
-        Bus<Burst>, crate::bus::AsyncBus<Burst>;
-
-        /// Sets the chip up from any state, and paints the canvas over its random RAM. It takes a
-        /// tenth of a second.
-        start fn init / init_async();
-
-        /// Makes the glass show the canvas, sending only what differs.
-        resume fn flush / flush_async();
-
-        /// [`flush`](Self::flush), plus one slice of what the chip should already hold: a row, or
-        /// the settings. Called from a main loop, it heals noise with no flicker.
-        resume fn refresh / refresh_async();
-
-        /// Brings back a display that lost power or took noise: settings, glyphs, icons, text and
-        /// the canvas.
-        restart fn restore / restore_async();
+        Burst;
 
         /// Shows or hides the whole picture. The chip keeps it.
         resume fn set_display_on / set_display_on_async(on: bool);
 
         /// Puts the chip to sleep, or wakes it: the display off, and standby. RAM is kept.
         resume fn set_sleep / set_sleep_async(asleep: bool);
+    }
+}
+
+impl<B: Wiring<Burst>, const N: usize, R: OutputPin, M: Memory<N>, T: Layer> St7920<B, N, R, M, T> {
+    calls! {
+        Burst;
 
         /// Enters or leaves standby, in which the glass is blank. Since any write ends standby,
         /// the driver enters it again after each call that sent something.
@@ -127,19 +130,3 @@ impl<B: Wiring<Burst>, const N: usize, R: OutputPin, M: Memory<N>, T: Layer> St7
         resume fn toggle_reverse / toggle_reverse_async(line: u8);
     }
 }
-
-impl<B, const N: usize, R, M, T> OriginDimensions for St7920<B, N, R, M, T> {
-    fn size(&self) -> Size {
-        self.state.picture.canvas.size()
-    }
-}
-
-/// Draws on the canvas. `clear` leaves the text layer as it is.
-impl<B, const N: usize, R, M: Memory<N>, T: Layer> DrawTarget for St7920<B, N, R, M, T> {
-    draw_on!(lcd => lcd.state.picture.pen());
-}
-
-impl_lcd!(
-    [R: OutputPin, const N: usize, M: Memory<N>, T: Layer] St7920<B, N, R, M, T>,
-    Bus<Burst>, crate::bus::AsyncBus<Burst>
-);

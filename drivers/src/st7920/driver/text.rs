@@ -7,7 +7,8 @@ use embedded_hal::digital::OutputPin;
 use super::St7920;
 use crate::{
     CursorStyle, OutOfRange, Printed,
-    bus::{Bus, Wiring, calls},
+    bus::Wiring,
+    driver::calls,
     graphic::Memory,
     st7920::{bus::Burst, state::text::TextLayer},
 };
@@ -76,7 +77,7 @@ impl<B, const N: usize, R, M: Memory<N>> St7920<B, N, R, M, TextLayer> {
 
 impl<B: Wiring<Burst>, const N: usize, R: OutputPin, M: Memory<N>> St7920<B, N, R, M, TextLayer> {
     calls! {
-        Bus<Burst>, crate::bus::AsyncBus<Burst>;
+        Burst;
 
         /// Shows the text cursor on the glass, where it is two columns wide. It is back in place
         /// after every flush.

@@ -7,7 +7,7 @@ pub(crate) const ROWS: u8 = 32;
 
 /// What the planner asks of a picture. Rows count from the top of the glass. On a 64-row panel,
 /// the words past the glass's width are its lower half.
-pub(crate) trait Picture {
+pub trait Picture {
     /// The GDRAM row that shows at the top.
     fn start_line(&self) -> u8;
 

@@ -14,8 +14,9 @@ use work::Work;
 
 use crate::{
     CursorStyle,
+    driver::Flush,
     error::{Refusal, require},
-    graphic::{Band, Frame, Memory, Rows},
+    graphic::{Band, Bands, Frame, Memory, Rows, Scroll},
 };
 
 /// The calls of [`refresh`](super::St7920::refresh) that cover the whole display.
@@ -23,9 +24,9 @@ use crate::{
 pub const REFRESH_SLICES: u8 = 1 + ROWS;
 
 #[derive(Debug)]
-pub(super) struct State<P, T = NoText> {
-    pub settings: Settings,
-    pub work: Work,
+pub struct State<P, T = NoText> {
+    pub(super) settings: Settings,
+    pub(super) work: Work,
     pub picture: P,
     pub text: T,
 }
@@ -75,18 +76,9 @@ impl<P, T> State<P, T> {
         }
     }
 
-    pub fn plan(&mut self, tasks: &[Task]) -> Result<(), Refusal> {
+    pub(super) fn plan(&mut self, tasks: &[Task]) -> Result<(), Refusal> {
         self.work.agenda.add(tasks);
         Ok(())
-    }
-
-    /// The link has the planner set the chip up.
-    pub fn init(&mut self) -> Result<(), Refusal> {
-        Ok(())
-    }
-
-    pub fn restore(&mut self) -> Result<(), Refusal> {
-        self.init()
     }
 
     pub fn set_display_on(&mut self, on: bool) -> Result<(), Refusal> {
@@ -113,14 +105,6 @@ impl<P, T> State<P, T> {
 }
 
 impl<P: Picture, T: Layer> State<P, T> {
-    pub fn flush(&mut self) -> Result<(), Refusal> {
-        match self.work.agenda.is_empty() {
-            true => self.plan_flush(),
-            false => self.work.agenda.add(&[Task::FlushAgain]),
-        }
-        Ok(())
-    }
-
     pub fn plan_flush(&mut self) {
         let agenda = &mut self.work.agenda;
         if self.picture.has_changed() {
@@ -138,8 +122,8 @@ impl<P: Picture, T: Layer> State<P, T> {
     }
 }
 
-impl<const N: usize, M: Memory<N>, T: Layer> State<Frame<Rows, N, M>, T> {
-    pub fn scroll(&mut self, rows: i32) {
+impl<const N: usize, M: Memory<N>, T: Layer> Scroll for State<Frame<Rows, N, M>, T> {
+    fn scroll(&mut self, rows: i32) {
         let frame = &mut self.picture;
         let (start_line, sideways) = (frame.canvas.start_line, frame.canvas.geometry.is_sideways());
         let up = frame.scroll(rows);
@@ -155,7 +139,9 @@ impl<const N: usize, M: Memory<N>, T: Layer> State<Frame<Rows, N, M>, T> {
             self.text.scroll(start_line, up);
         }
     }
+}
 
+impl<const N: usize, M: Memory<N>, T: Layer> State<Frame<Rows, N, M>, T> {
     /// Also puts the text's lines back on the glass's, at the price of sending the graphics again.
     pub fn clear_text(&mut self) {
         self.text.clear();
@@ -166,8 +152,18 @@ impl<const N: usize, M: Memory<N>, T: Layer> State<Frame<Rows, N, M>, T> {
             self.work.scrolled = true;
         }
     }
+}
 
-    pub fn refresh(&mut self) -> Result<(), Refusal> {
+impl<const N: usize, M: Memory<N>, T: Layer> Flush for State<Frame<Rows, N, M>, T> {
+    fn flush(&mut self) -> Result<(), Refusal> {
+        match self.work.agenda.is_empty() {
+            true => self.plan_flush(),
+            false => self.work.agenda.add(&[Task::FlushAgain]),
+        }
+        Ok(())
+    }
+
+    fn refresh(&mut self) -> Result<(), Refusal> {
         let slice = self.work.refresh_slice;
         self.work.refresh_slice = if slice < ROWS { slice + 1 } else { 0 };
         if let Some(row) = slice.checked_sub(1) {
@@ -200,12 +196,12 @@ impl<P> State<P, TextLayer> {
     }
 }
 
-impl<const WORDS: usize> State<Band<WORDS>> {
-    pub fn band_rows(&self) -> u16 {
+impl<const WORDS: usize> Bands for State<Band<WORDS>> {
+    fn band_rows(&self) -> u16 {
         WORDS as u16 * 32 / self.picture.stride().max(32)
     }
 
-    pub fn send_band(&mut self) {
+    fn send_band(&mut self) {
         self.work.agenda.add(&[Task::Picture]);
         self.plan_flush();
     }

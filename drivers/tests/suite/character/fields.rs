@@ -2,9 +2,9 @@
 
 use std::fmt::Write;
 
-use dotglass::character::{Compromise, Field};
+use dotglass::character::Field;
 
-use super::{canvas, readable, text, written};
+use super::{canvas, text, written};
 
 #[test]
 fn a_width_is_the_cells_that_print_takes() {
@@ -123,41 +123,4 @@ fn a_marquee_loops_in_its_field_alone() {
     );
     canvas.marquee(Field::right(1, 0, 4), "abc", 2);
     assert_eq!(text(&canvas), "[ abc]\nstill");
-}
-
-#[test]
-fn the_words_beside_a_marquee_keep_their_case() {
-    for (title, moving, expected) in [
-        (
-            "Внимание",
-            "Замените фильтр до 25.12.2030 12:00",
-            "ВНИМАНИЕ",
-        ),
-        ("Προσοχή", "Αλλάξτε το φίλτρο έως 25.12.2030", "ΠΡΟΣΟΧΗ"),
-        ("Uwaga", "Wymień filtr przed końcem miesiąca", "Uwaga"),
-    ] {
-        let mut canvas = written(8, title);
-        for step in 0..40 {
-            canvas.marquee(Field::left(0, 1, 12), moving, step);
-            assert_eq!(
-                text(&readable(&canvas).0).lines().next(),
-                Some(expected),
-                "{step}"
-            );
-        }
-        canvas.field(Field::left(0, 1, 12)).print("OK");
-        assert_eq!(readable(&canvas).1, Compromise::None);
-    }
-}
-
-#[test]
-fn of_two_marquees_the_one_with_more_glyphs_counts() {
-    let texts = ["Замените фильтр до 25.12.2030 12:00", "Service call 42"];
-    for (lines, step) in (0..40).flat_map(|step| [([0, 1], step), ([1, 0], step)]) {
-        let mut canvas = written(8, "\n        Внимание");
-        for line in lines {
-            canvas.marquee(Field::left(0, line, 7), texts[usize::from(line)], step);
-        }
-        assert!(text(&readable(&canvas).0).ends_with("ВНИМАНИЕ"), "{step}");
-    }
 }

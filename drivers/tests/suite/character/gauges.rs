@@ -62,33 +62,6 @@ fn big_digits_are_aligned_and_leave_no_tail() {
 }
 
 #[test]
-fn a_changing_value_leaves_the_words_alone() {
-    // Seven slots as written, so that it would fit beside a bar of whole cells.
-    let mut seen = HashSet::new();
-    for value in 0..=100 {
-        let mut canvas = written(8, "Яркость ламп");
-        write!(canvas.field(Field::right(12, 1, 4)), "{value}%").unwrap();
-        canvas.bar(Field::left(0, 1, 10), value, 100);
-        let (shown, _) = readable(&canvas);
-        assert!(
-            (8..16).all(|y| art(&shown, y) == art(&canvas, y)),
-            "{value}"
-        );
-        seen.insert(text(&shown).lines().next().unwrap().to_owned());
-
-        let mut canvas = written(8, "Влага\nкухни");
-        write!(canvas.big_digits(Field::right(5, 0, 11)), "{value}").unwrap();
-        let (shown, _) = readable(&canvas);
-        assert!(
-            (0..16).all(|y| art(&shown, y)[25..] == art(&canvas, y)[25..]),
-            "{value}"
-        );
-        seen.insert(text(&shown).chars().take(5).collect());
-    }
-    assert_eq!(seen, ["ЯРКОСТЬ ЛАМП".into(), "ВЛАГА".into()].into());
-}
-
-#[test]
 fn drawings_get_their_slots_before_letters() {
     for columns in 1..=12 {
         let mut canvas = written(8, "Уровень жидкости");

@@ -1,10 +1,18 @@
-//! What all character displays share, tried on the canvas alone.
+//! What all character displays share.
 
+mod charts;
 mod decoration;
 mod fields;
 mod gauges;
 mod glyphs;
 mod ladder;
+#[cfg(not(windows))]
+mod menu;
+mod readings;
+mod screens;
+mod snapped;
+mod steady;
+mod style;
 mod wrap;
 
 use dotglass::{

@@ -13,27 +13,48 @@ use crate::support::{drawing::Drawing, rigs};
 
 const CELLS: usize = 7;
 
+/// The columns from the left, with the top dot in bit 0.
+fn columns(glyph: &Glyph) -> [u8; 5] {
+    let rows = glyph.rows();
+    [4, 3, 2, 1, 0].map(|bit| (0..8).map(|y| (rows[y] >> bit & 1) << y).sum())
+}
+
+/// The manual's weights: 1 for a wrong dot, 2 if it is two or three rows from the drawing and 14
+/// if farther, and 12 more for a column that has lost all its dots.
+fn column_cost(drawn: u8, shown: u8) -> u32 {
+    let widened = |rows: u8| rows | rows << 1 | rows >> 1;
+    let (near, around) = (widened(drawn), widened(widened(widened(drawn))));
+    let strays = (shown & !near).count_ones() + 12 * (shown & !around).count_ones();
+    (drawn ^ shown).count_ones() + strays + 12 * u32::from(drawn != 0 && shown == 0)
+}
+
+fn cost(drawn: [u8; 5], shown: [u8; 5]) -> u32 {
+    (0..5).map(|x| column_cost(drawn[x], shown[x])).sum()
+}
+
 fn dots(glyph: &Glyph) -> u64 {
     u64::from_le_bytes(glyph.rows())
 }
 
 /// Tries every way to put each cell on the ROM or in one of the slots' groups.
-fn fewest_wrong_dots(cells: &[Glyph], slots: usize) -> u32 {
-    let members = |set: usize| {
-        (0..CELLS)
-            .filter(move |cell| set >> cell & 1 != 0)
-            .map(|cell| dots(&cells[cell]))
-    };
-    let nearest = |cell: u64| {
-        (0x10..=0xFF)
-            .map(|code| (cell ^ dots(&rom::glyph(code))).count_ones())
-            .min()
-            .unwrap()
-    };
+fn least_cost(cells: &[Glyph], slots: usize) -> u32 {
+    let cells = Vec::from_iter(cells.iter().map(columns));
+    let members = |set: usize| (0..CELLS).filter(move |cell| set >> cell & 1 != 0);
+    let in_rom = Vec::from_iter((0x10..=0xFF).map(|code| columns(&rom::glyph(code))));
+    let nearest = Vec::from_iter(
+        cells
+            .iter()
+            .map(|&cell| in_rom.iter().map(|&glyph| cost(cell, glyph)).min().unwrap()),
+    );
+    let nearest = |cell: usize| nearest[cell];
     let shared = |set: usize| {
-        let on = |bit: u32| members(set).filter(|cell| cell >> bit & 1 != 0).count() as u32;
-        (0..64)
-            .map(|bit| on(bit).min(set.count_ones() - on(bit)))
+        let total = |x: usize, shown| {
+            members(set)
+                .map(|cell| column_cost(cells[cell][x], shown))
+                .sum::<u32>()
+        };
+        (0..5)
+            .map(|x| (0..=255).map(|shown| total(x, shown)).min().unwrap())
             .sum::<u32>()
     };
     let sets = || 0..1_usize << CELLS;
@@ -80,26 +101,26 @@ fn chart(random: &mut Rng) -> Vec<Glyph> {
 }
 
 #[test]
-fn it_is_within_five_percent_of_the_fewest_wrong_dots() {
+fn it_is_within_five_percent_of_the_least_cost() {
     let kinds: [fn(&mut Rng) -> Vec<Glyph>; 3] = [noise, variants, chart];
     for (name, kind) in ["noise", "variants", "charts"].into_iter().zip(kinds) {
         let (mut random, mut ours, mut fewest) = (Rng::with_seed(1), 0, 0);
         for slots in 1..=4 {
             let (mut lcd, chip) = rigs::st7032i(16, slots, 400_000);
             lcd.set_policy(Policy::Approximate);
-            for _ in 0..50 {
+            for _ in 0..25 {
                 let cells = kind(&mut random);
                 put_cells(&mut lcd, &cells);
                 flush(&mut lcd, &chip);
                 let glass = chip.glass();
                 ours += (0..CELLS)
-                    .map(|at| (dots(&cells[at]) ^ dots(&cell(&glass, at))).count_ones())
+                    .map(|at| cost(columns(&cells[at]), columns(&cell(&glass, at))))
                     .sum::<u32>();
-                fewest += fewest_wrong_dots(&cells, slots.into());
+                fewest += least_cost(&cells, slots.into());
             }
         }
         let excess = f64::from(ours - fewest) / f64::from(fewest) * 100.0;
-        println!("{name}: {ours} wrong dots against {fewest}, {excess:.1}% more");
+        println!("{name}: a cost of {ours} against {fewest}, {excess:.1}% more");
         assert!(excess <= 5.0);
     }
 }

@@ -18,15 +18,18 @@ const LINES: [&str; 7] = [
 ];
 
 #[test]
-fn the_glass_depends_on_the_canvas_alone_and_is_safe_after_every_write() {
+fn a_new_screen_depends_on_the_canvas_alone_and_is_safe_after_every_write() {
     let (mut lcd, chip) = rigs::st7032i(16, 8, 100_000);
     lcd.set_policy(Policy::Readable);
     lcd.set_font(&EUROPEAN);
     let (mut random, mut seen) = (Rng::with_seed(1), Vec::new());
+    let mut lines = [""; 2];
     for _ in 0..150 {
         lcd.clear(Off).unwrap();
-        for _ in 0..2 {
-            ufmt::uwriteln!(lcd, "{}", *random.choice(&LINES).unwrap()).unwrap();
+        let fresh = Vec::from_iter(LINES.into_iter().filter(|line| !lines.contains(line)));
+        lines = [(); 2].map(|()| *random.choice(&fresh).unwrap());
+        for line in lines {
+            ufmt::uwriteln!(lcd, "{}", line).unwrap();
         }
         match random.u8(..5) {
             0 => lcd.invert(&Field::left(0, random.u8(..2), 16).area()),

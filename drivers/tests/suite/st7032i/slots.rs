@@ -63,7 +63,8 @@ fn the_ninth_glyph_says_what_to_do() {
     put_cells(&mut lcd, &glyphs(9));
     assert_eq!(
         lcd.flush(&mut chip.delay()).unwrap_err().to_string(),
-        "the picture needs 9 CGRAM slots and the panel has 8: draw fewer distinct cells, or set the policy Readable or Approximate"
+        "the picture needs 9 CGRAM slots and the panel has 8: draw shapes from multiples of 5 by 8 dots so that cells repeat, draw text through \
+         snapped(), or set the policy Readable (text) or Approximate (pictures)"
     );
 }
 
