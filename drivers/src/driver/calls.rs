@@ -29,7 +29,8 @@ macro_rules! calls {
         }
 
         #[doc = concat!("[`", stringify!($name), "`](Self::", stringify!($name), "), async. ")]
-        #[doc = "If the future is dropped part-way, the next call goes on from there."]
+        #[doc = "If the future is dropped part-way, the next call goes on from there. "]
+        #[doc = "On embassy-nrf's I2C a drop sends stray bytes, so use slices in place of a timeout."]
         #[cfg(feature = "async")]
         pub async fn $twin(
             &mut self,

@@ -61,7 +61,7 @@ impl<B, R, K: Chip, P> Driver<B, R, K, P> {
 
 impl<B, K: Resettable, P> Driver<B, NoPin, K, P> {
     /// Adds the reset pin, which `init` and `restore` pulse. Without it, tie the pin to its
-    /// resting level.
+    /// resting level. An SED1520 needs the pulse at power-on, from this pin or a reset circuit.
     pub fn with_reset<R: OutputPin>(self, reset: R) -> Driver<B, R, K, P> {
         Driver {
             link: self.link.with_reset(reset),
@@ -124,9 +124,9 @@ where
     /// [`flush`](Self::flush), for at most `budget_us` of bus time. Call it until it is done,
     /// and draw between the calls as you like.
     ///
-    /// The budget covers the driver's waits and the time on the wire, at the declared clock
-    /// or else at 100 kHz. A call sends one write at least. `init` and `restore` start over,
-    /// and any other call that uses the bus first finishes the flush.
+    /// The budget covers the driver's waits, the time on the wire at the declared clock or else at
+    /// 100 kHz, and about the processor time of a Pico. A call sends one write at least. `init` and
+    /// `restore` start over, and any other call that uses the bus first finishes the flush.
     pub fn flush_slice(
         &mut self,
         budget_us: u32,

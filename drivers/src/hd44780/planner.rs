@@ -22,22 +22,6 @@ const EIGHT_BIT: Command = Command::Function {
     two_lines: true,
 };
 
-/// With a function set after them, the high nibbles of these end on a byte's border, from any state:
-///
-/// | The chip has | 6 | 3 | 3 | 8 |
-/// |---|---|---|---|---|
-/// | four lines | | 63, an address | | 38, eight lines |
-/// | four lines and half a byte | x6 | | 33, eight lines | |
-/// | eight lines | an address | | | an address |
-///
-/// The sheet's set-up begins with a 3, which may make Home. No x6 is slow or moves the picture.
-const REALIGN: [Command; 4] = [
-    Command::GlyphAddress(0x20),
-    EIGHT_BIT,
-    EIGHT_BIT,
-    Command::CellAddress(0),
-];
-
 impl<S: Screen> Plan for State<S> {
     type Packet = Burst;
 
@@ -123,12 +107,10 @@ impl<S: Screen> State<S> {
                 self.owed_us = WAKING_US[usize::from(task == Own::WakeAgain)];
             }
             Own::Width | Own::Realign => {
-                let lead: &[_] = if task == Own::Width {
-                    &[EIGHT_BIT]
-                } else {
-                    &REALIGN
-                };
-                self.high_nibbles(lead, out);
+                match task {
+                    Own::Width => self.high_nibbles(&[EIGHT_BIT], out),
+                    _ => self.realign(function, out),
+                }
                 out.command(function);
                 self.schedule.add_own(&[Own::Function]);
                 self.schedule.add(&[Shared::Cursor]);
@@ -137,6 +119,25 @@ impl<S: Screen> State<S> {
             Own::Run => return self.run(out),
         }
         false
+    }
+
+    /// With `function` after them, the high nibbles of these end on a byte's border from any state,
+    /// and a chip that is in step keeps its number of lines. On a 4-bit bus:
+    ///
+    /// | The chip has | 6 | 3 | 8 | 2 |
+    /// |---|---|---|---|---|
+    /// | four lines | | 63, an address | | 82, an address |
+    /// | four lines and half a byte | x6 | | 38, eight lines | four lines |
+    /// | eight lines | an address | eight lines | an address | four lines |
+    ///
+    /// An 8-bit bus has a second 3, to make 38 for a chip on four lines. The sheet's set-up begins
+    /// with a 3, which may make Home. No x6 is slow or moves the picture.
+    fn realign(&self, function: Command, out: &mut Burst) {
+        let (six, eight) = (Command::GlyphAddress(0x20), Command::CellAddress(0));
+        match self.four_bit {
+            true => self.high_nibbles(&[six, EIGHT_BIT, eight], out),
+            false => self.high_nibbles(&[six, function, function, eight], out),
+        }
     }
 
     /// Commands that a 4-bit bus cuts to their high nibble.

@@ -48,6 +48,8 @@ impl<S: Screen> Plan for State<S> {
             out.discard();
             self.schedule.add(&[Shared::Home]);
         }
+        // The transfer may still be open, and would take the next message for more of its own.
+        out.is_probe = true;
         if self.work.executing {
             execution_us(self.work.last)
         } else {

@@ -92,8 +92,8 @@ impl<B, R, T, P> Driver<B, R, Chip<T>, P> {
         self
     }
 
-    /// Declares that the delay's `delay_ns` is right, so that waits need not be whole
-    /// microseconds. It is not on nrf-hal's `Timer`, or on the STM32 HALs' timers.
+    /// Declares that the delay's `delay_ns` is right and never short, so that waits need not be
+    /// whole microseconds and one more. The timers of the RP2040, nRF, STM32 and ESP HALs are not so.
     #[must_use]
     pub const fn with_precise_delay(mut self) -> Self {
         self.link.packet.resolution = Resolution::Nanos;

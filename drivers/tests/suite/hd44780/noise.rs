@@ -1,10 +1,14 @@
 //! A bus that is out of step.
 
-use dotglass::hd44780::Rom;
-use dotglass_sim::{Fault, drop_after, hd44780::Setup};
+use dotglass::{
+    Hd44780,
+    hd44780::{Aip31068, Rom},
+};
+use dotglass_sim::{Emulator, Fault, Trace, drop_after, hd44780::Setup};
 
 use super::module;
 use crate::support::{
+    bytes,
     lcd::Call,
     rigs::{self, Hd44780Bus},
 };
@@ -38,6 +42,30 @@ fn init_and_one_refresh_each_bring_a_slipped_bus_into_step() {
             "{broken:?}"
         );
     }
+}
+
+#[test]
+fn a_refresh_leaves_a_panel_of_one_line_in_that_mode() {
+    let (panel, setup) = (
+        super::panel(8, 1, Rom::A00),
+        Setup::default().with_size(8, 1),
+    );
+    let sets_two_lines = |trace: Trace| {
+        bytes(trace)
+            .split(' ')
+            .any(|write| matches!(write.as_bytes(), [b'C', b'2' | b'3', b'8'..=b'F']))
+    };
+
+    let (mut lcd, chip) = super::started(panel, setup);
+    lcd.refresh(&mut chip.delay()).unwrap();
+    assert!(!sets_two_lines(chip.take_trace()));
+
+    let chip = Emulator::hd44780(setup.with_aip31068());
+    let mut lcd = Hd44780::new(Aip31068::new(chip.i2c(100_000)), panel);
+    lcd.init(&mut chip.delay()).unwrap();
+    chip.take_trace();
+    lcd.refresh(&mut chip.delay()).unwrap();
+    assert!(!sets_two_lines(chip.take_trace()));
 }
 
 #[test]
