@@ -44,15 +44,18 @@ pub fn load(path: &Path, stated: Option<&'static Encoding>) -> Result<Found, Err
             Kind::Markup => without_xml_comments(&text),
             _ => text,
         };
-        let high_byte = match kind {
-            Kind::Yaml | Kind::Script => HighByte::Latin1,
-            _ => HighByte::RomCode,
+        // A script has strings of both characters and bytes.
+        let readings: &[HighByte] = match kind {
+            Kind::Yaml => &[HighByte::Latin1],
+            Kind::Script => &[HighByte::Latin1, HighByte::RomCode],
+            _ => &[HighByte::RomCode],
         };
+        let read = |&high_byte| chars::in_text(&escapes::decode(&text, high_byte));
         let is_comment = |line: &str| kind == Kind::Yaml && line.trim_start().starts_with('#');
         let lines = text.lines().filter(|line| !is_comment(line));
         Ok(Found {
             certain: lines.flat_map(chars::in_text).collect(),
-            possible: chars::in_text(&escapes::decode(&text, high_byte)),
+            possible: readings.iter().flat_map(read).collect(),
         })
     })
 }

@@ -63,8 +63,10 @@ pub fn in_cell(
         };
         Some(match (struck[index].or_else(|| direct(outline?)), twin) {
             (Some(bitmap), _) => Glyph::finished(bitmap),
-            (None, Some(twin)) if outline.is_some() => Glyph::redrawn(twin, &slim).mirrored(),
-            (None, _) => Glyph::redrawn(outline?, &slim),
+            (None, Some(twin)) if outline.is_some() => {
+                Glyph::redrawn(character, twin, &slim).mirrored()
+            }
+            (None, _) => Glyph::redrawn(character, outline?, &slim),
         })
     };
     let glyphs = (0..chars.len()).map(&mut draw).inspect(|_| progress());

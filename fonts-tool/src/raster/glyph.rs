@@ -66,15 +66,19 @@ impl Glyph {
         }
     }
 
-    pub fn redrawn(outline: &Outline, frame: &Frame) -> Self {
+    pub fn redrawn(character: char, outline: &Outline, frame: &Frame) -> Self {
         let shape = Shape::of(outline, &frame.metrics, frame.cell.width);
         let sign = match &shape {
             Some(Shape::Strokes(parts)) => sign::draw(outline, parts, frame),
             _ => None,
         };
-        let pictogram = || pictogram::draw(outline, shape.as_ref()?, frame);
-        // It has no second drawing that could be recognised, so it is not told from its twins.
-        if let Some(bitmap) = sign.is_none().then(pictogram).flatten() {
+        // Looking for a pictogram takes time, and a letter is none.
+        if sign.is_none()
+            && !character.is_alphanumeric()
+            && let Some(shape) = &shape
+            && let Some(bitmap) = pictogram::draw(outline, shape, frame)
+        {
+            // It has no second drawing that could be recognised, so it is not told from its twins.
             return Self {
                 is_redrawn: true,
                 ..Self::finished(bitmap)

@@ -51,10 +51,10 @@ fn a_capital_under_a_circumflex_is_taller_than_its_small_letter_even_when_built_
 }
 
 #[test]
-fn no_letter_is_taken_for_a_pictogram() {
+fn no_plain_sign_is_taken_for_a_pictogram() {
     let pictograms = draw(dejavu::sans::regular(), "☀☂☑☒⚠☎▶◀↔↕♣♠⚙↖↗↘↙");
     for (name, font) in fonts() {
-        for (letter, dots) in draw(font, "0ADITXYĦΔΘΦΨΩϕφψДЖФ†+<#") {
+        for (letter, dots) in draw(font, "†‡+<>#¤×÷@©") {
             assert!(
                 pictograms.values().all(|one| *one != dots),
                 "{letter} of {name}"

@@ -1,6 +1,6 @@
 //! Pictograms, of which coverage or a skeleton leaves only a blot in five columns.
 //!
-//! As with a [`sign`](super::sign), each kind is known by its shape, whatever character has it. It
+//! As with a [`sign`](super::sign), each kind is known by its shape, not its character. It
 //! is put together from the parts that the outline shows, each drawn as large as it must be.
 
 mod arrow;
