@@ -71,8 +71,8 @@ impl<'a, const W: usize, const H: usize> Font<'a, W, H> {
     /// The font for embedded-graphics' `Text`, with `spacing` dots between characters.
     ///
     /// Use 0 on the ST7032i, where the glass has the gaps, and 1 on a graphic panel. A character
-    /// that the font lacks is drawn as its U+FFFD or `?`. White space, and anything missing from
-    /// a font with neither, leaves a gap.
+    /// that the font lacks loses its accent, or is drawn as its U+FFFD or `?`. White space, a
+    /// separate accent and an invisible character leave a gap, since each takes a cell here.
     pub const fn mono_font(&self, spacing: u32) -> MonoFont<'_> {
         mono_font(
             self.rows,
@@ -90,10 +90,7 @@ impl<'a, const W: usize, const H: usize> Font<'a, W, H> {
 
 impl<const W: usize, const H: usize> GlyphMapping for Font<'_, W, H> {
     fn index(&self, character: char) -> usize {
-        let stand_ins = super::stand_ins(character);
-        self.position(character)
-            .or_else(|| stand_ins.iter().find_map(|&other| self.position(other)))
-            .unwrap_or(self.chars.len())
+        crate::text::nearest(character, |one| self.position(one)).unwrap_or(self.chars.len())
     }
 }
 

@@ -10,12 +10,3 @@ pub use fixed::Font;
 pub(crate) use fixed::mono_font;
 pub use packed::PackedFont;
 pub use style::PackedTextStyle;
-
-/// What is drawn for a character that a font lacks, the first choice first.
-fn stand_ins(character: char) -> &'static [char] {
-    if character.is_whitespace() {
-        &[' ']
-    } else {
-        &[char::REPLACEMENT_CHARACTER, '?']
-    }
-}

@@ -1,6 +1,7 @@
 //! A font whose glyphs keep their own sizes.
 
 use super::glyph::{Field, Glyph};
+use crate::text::{is_combining, letters, nearest};
 
 /// The newest version of the format.
 const VERSION: u8 = 1;
@@ -104,16 +105,15 @@ impl<'a> PackedFont<'a> {
         self.find(character).is_some()
     }
 
-    /// The character's glyph, its stand-in, or a gap.
-    pub(super) fn glyph(&self, character: char) -> Glyph<'a> {
-        let stand_in = || {
-            let mut others = super::stand_ins(character).iter();
-            others.find_map(|&other| self.find(other))
-        };
-        match self.find(character).or_else(stand_in) {
+    /// The glyph for each letter of a text, its stand-in, or a gap.
+    pub(super) fn glyphs(&self, text: &str) -> impl Iterator<Item = Glyph<'a>> {
+        // A font that has an accent of its own draws it over the letter.
+        let stays_apart = |joined, accent| !self.contains(joined) && self.contains(accent);
+        letters(text, stays_apart).map(|letter| match nearest(letter, |one| self.find(one)) {
             Some(bytes) => Glyph::read(bytes, self.fields),
+            None if is_combining(letter) => Glyph::gap(0),
             None => Glyph::gap(self.ascent() / 4 + 1),
-        }
+        })
     }
 
     /// The bytes from the start of the character's glyph on.

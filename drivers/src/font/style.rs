@@ -13,9 +13,10 @@ use super::PackedFont;
 
 /// A [`PackedFont`] with its colours: what `MonoTextStyle` is to a `MonoFont`.
 ///
-/// It works with `Text`, its alignments and baselines, and the embedded-text crate. A character
-/// that the font lacks is drawn as its U+FFFD or `?`. White space, and anything missing from a
-/// font with neither, leaves a gap.
+/// It works with `Text`, its alignments and baselines, and the embedded-text crate. As in `print`,
+/// accents join their letters and invisible characters take no room. A character that the font
+/// lacks loses its accent, or is drawn as its U+FFFD or `?`. White space, and anything missing from
+/// a font with neither, leaves a gap.
 ///
 /// ```
 /// use dotglass::{PackedFont, PackedTextStyle};
@@ -53,7 +54,7 @@ impl<'a, C: PixelColor> PackedTextStyle<'a, C> {
         }
     }
 
-    /// First fills the line's rows, as far as the pen moves.
+    /// First fills the line's rows, as far as the pen moves and the dots reach.
     #[must_use]
     pub const fn with_background(mut self, color: C) -> Self {
         self.background = Some(color);
@@ -70,14 +71,6 @@ impl<'a, C: PixelColor> PackedTextStyle<'a, C> {
             Baseline::Bottom => last_row,
         };
         Point::new(position.x, position.y.wrapping_sub_unsigned(rows))
-    }
-
-    fn fill_background<D>(&self, top: Point, width: u32, target: &mut D) -> Result<(), D::Error>
-    where
-        D: DrawTarget<Color = C>,
-    {
-        let line = Rectangle::new(top, Size::new(width, self.font.line_height()));
-        (self.background).map_or(Ok(()), |color| target.fill_solid(&line, color))
     }
 
     /// Draws the underline and the strikethrough, both within the line's rows.
@@ -118,13 +111,15 @@ impl<C: PixelColor> TextRenderer for PackedTextStyle<'_, C> {
     ) -> Result<Point, D::Error> {
         let top = self.top(position, baseline);
         // All of it comes first, since a glyph may reach over its neighbour's columns.
-        if self.background.is_some() {
-            let advances = text.chars().map(|one| self.font.glyph(one).advance);
-            self.fill_background(top, advances.fold(0, u32::saturating_add), target)?;
+        if let Some(color) = self.background {
+            target.fill_solid(
+                &self.measure_string(text, position, baseline).bounding_box,
+                color,
+            )?;
         }
         let mut width = 0_u32;
-        for character in text.chars() {
-            let (glyph, pen) = (self.font.glyph(character), moved(top, width));
+        for glyph in self.font.glyphs(text) {
+            let pen = moved(top, width);
             width = width.saturating_add(glyph.advance);
             if let Some(color) = self.text {
                 target.draw_iter(glyph.points(pen).map(|point| Pixel(point, color)))?;
@@ -142,7 +137,10 @@ impl<C: PixelColor> TextRenderer for PackedTextStyle<'_, C> {
         target: &mut D,
     ) -> Result<Point, D::Error> {
         let top = self.top(position, baseline);
-        self.fill_background(top, width, target)?;
+        if let Some(color) = self.background {
+            let line = Rectangle::new(top, Size::new(width, self.font.line_height()));
+            target.fill_solid(&line, color)?;
+        }
         self.decorate(top, width, target)?;
         Ok(moved(position, width))
     }
@@ -150,7 +148,7 @@ impl<C: PixelColor> TextRenderer for PackedTextStyle<'_, C> {
     /// The box is as high as the line, and takes in the dots that reach past either end.
     fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
         let (mut width, mut left, mut right) = (0_u32, 0, 0);
-        for glyph in text.chars().map(|one| self.font.glyph(one)) {
+        for glyph in self.font.glyphs(text) {
             let start = glyph.corner.x.saturating_add_unsigned(width);
             left = start.min(left);
             right = start.saturating_add_unsigned(glyph.size.width).max(right);

@@ -29,14 +29,14 @@ pub use driver::{Band, Banded, St7920};
 pub use panel::{Canvas, Panel};
 pub use state::{
     REFRESH_SLICES,
-    text::{Layer, NoText, TextLayer},
+    text::{FontSlots, Layer, NoText, TextLayer},
 };
 
 pub use crate::bus::BusWrite;
 
-/// The driver after [`with_text`](St7920::with_text).
-pub type WithText<B, const N: usize = 144, R = crate::bus::NoPin> =
-    St7920<B, N, R, crate::graphic::Shadow<N>, TextLayer>;
+/// The driver after [`with_text`](St7920::with_text). After `with_font`, `F` is [`FontSlots`].
+pub type WithText<B, const N: usize = 144, R = crate::bus::NoPin, F = ()> =
+    St7920<B, N, R, crate::graphic::Shadow<N>, TextLayer<F>>;
 
 /// The 8-bit bus, when all its pins are of one type `P`.
 pub type EightBit<P> = Parallel<crate::bus::Pins<[P; 8]>, P, P>;

@@ -145,3 +145,37 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn accents_and_invisible_characters_are_treated_as_print_does() {
+    for (text, same) in [
+        ("i\u{FE0F}j\u{AD}\u{200D}i", "iji"),
+        ("z\u{307}", "ż"),
+        // The font has neither í nor that accent.
+        ("i\u{301}í", "ii"),
+        ("j\u{332}", "j"),
+    ] {
+        let style = PLAIN.with_background(Off);
+        drawn(&at_top(text, style)).assert_eq(&drawn(&at_top(same, style)));
+    }
+}
+
+#[test]
+fn a_mono_font_leaves_a_gap_for_them() {
+    const FONT: dotglass::Font<1, 2> = dotglass::Font::new(1, &['?', 'e'], &[0x80, 0, 0, 0x80]);
+    let font = FONT.mono_font(0);
+    let style = embedded_graphics::mono_font::MonoTextStyle::new(&font, On);
+    drawn(&at_top("e\u{301}\u{AD}\u{FE0F}éx", style)).assert_pattern(&["     #", "#   # "]);
+}
+
+#[test]
+fn inverse_text_keeps_the_dots_left_of_the_pen() {
+    let style = PackedTextStyle::new(&FONT, Off).with_background(On);
+    drawn(&Text::with_baseline(
+        "j",
+        Point::new(1, 0),
+        style,
+        Baseline::Top,
+    ))
+    .assert_pattern(&["####", "##.#", "####", "##.#", "##.#", "..##"]);
+}

@@ -6,16 +6,55 @@ use embedded_hal::digital::OutputPin;
 
 use super::St7920;
 use crate::{
-    CursorStyle, OutOfRange, Printed,
+    CursorStyle, Font, OutOfRange, Printed,
     bus::Wiring,
     driver::calls,
     graphic::Memory,
-    st7920::{bus::Burst, state::text::TextLayer},
+    st7920::{
+        bus::Burst,
+        state::text::{Attached, FontSlots, TextLayer},
+    },
+    text::{Outcome, letters},
 };
 
 const SLOT_RULE: &str = "the ST7920's glyph slots are 0 to 3";
 
-impl<B, const N: usize, R, M: Memory<N>> St7920<B, N, R, M, TextLayer> {
+impl<B, const N: usize, R, M> St7920<B, N, R, M, TextLayer> {
+    /// Attaches a font, from `dotglass-fonts build --cell 16x16`, for what the chip's own lacks.
+    ///
+    /// Its characters take two columns. `flush` shares the four CGRAM slots among those on the
+    /// screen, but for any that `define_slot` has set. One that gets no slot is shown as `?`. Only
+    /// the font's first 8,512 glyphs are used.
+    ///
+    /// ```
+    /// use dotglass::{Font, St7920, Supply, st7920::{Panel, Serial}};
+    /// # let chip = dotglass_sim::Emulator::st7920(Default::default());
+    /// # let bus = Serial::new(chip.spi_bus(1_000_000), chip.cs());
+    /// # const FONT: Font<16, 16> = Font::new(12, &['♥'], &[0xFF; 32]);
+    ///
+    /// let mut lcd = St7920::new(bus, Panel::MC144032C, Supply::FiveVolts).with_text().with_font(&FONT);
+    /// assert_eq!(lcd.print("♥ 72").fallbacks(), []);
+    /// assert_eq!(lcd.slots_needed(), 1);
+    /// ```
+    pub fn with_font(
+        self,
+        font: &'static Font<'static, 16, 16>,
+    ) -> St7920<B, N, R, M, TextLayer<FontSlots>> {
+        St7920 {
+            link: self.link.renewed(),
+            state: self.state.map(|frame, text| (frame, text.with_font(font))),
+        }
+    }
+}
+
+impl<B, const N: usize, R, M> St7920<B, N, R, M, TextLayer<FontSlots>> {
+    /// The CGRAM slots that the text needs, with those of `define_slot`. The chip has four.
+    pub fn slots_needed(&self) -> u8 {
+        self.state.text.font.needed(&self.state.text.page) as u8
+    }
+}
+
+impl<B, const N: usize, R, M: Memory<N>, F: Attached> St7920<B, N, R, M, TextLayer<F>> {
     /// Moves the cursor, counting from 0. Text written outside the panel is clipped.
     pub fn set_cursor(&mut self, column: u8, line: u8) {
         self.state.text.page.cursor = (column, line);
@@ -30,11 +69,26 @@ impl<B, const N: usize, R, M: Memory<N>> St7920<B, N, R, M, TextLayer> {
     ///
     /// `\n` goes to the start of the next line and `\r` to the start of this one. Nothing wraps.
     /// With the feature `gb2312`, a character of that set takes two columns and starts on an even
-    /// one. Any other outside ASCII is shown as its base letter or as `?`.
+    /// one. So does one of an attached font, which counts as a fallback if the screen then needs
+    /// more than four slots. Any other outside ASCII is shown as its base letter or as `?`.
     pub fn print(&mut self, text: &str) -> Printed {
         let mut printed = Printed::default();
-        for character in text.chars() {
-            printed.note(self.state.text.page.put_char(character));
+        let (page, font) = (&mut self.state.text.page, self.state.text.font.slots());
+        let Some(font) = font else {
+            text.chars()
+                .for_each(|one| printed.note(page.put_char(one, None)));
+            return printed;
+        };
+        for letter in letters(text, |_, _| false) {
+            let word = font.word(letter);
+            let outcome = page.put_char(letter, word);
+            let is_crowded = word.is_some_and(|word| page.words().any(|one| one == word))
+                && font.needed(page) > 4;
+            printed.note(if is_crowded {
+                Outcome::FellBack(letter)
+            } else {
+                outcome
+            });
         }
         printed
     }
@@ -56,6 +110,9 @@ impl<B, const N: usize, R, M: Memory<N>> St7920<B, N, R, M, TextLayer> {
     pub fn define_slot(&mut self, slot: u8, rows: &[u16; 16]) -> Result<(), OutOfRange> {
         OutOfRange::unless(slot < 4, SLOT_RULE)?;
         self.state.text.set_glyph(slot, rows);
+        if let Some(font) = self.state.text.font.slots_mut() {
+            font.reserve(slot);
+        }
         Ok(())
     }
 
@@ -75,7 +132,9 @@ impl<B, const N: usize, R, M: Memory<N>> St7920<B, N, R, M, TextLayer> {
     }
 }
 
-impl<B: Wiring<Burst>, const N: usize, R: OutputPin, M: Memory<N>> St7920<B, N, R, M, TextLayer> {
+impl<B: Wiring<Burst>, const N: usize, R: OutputPin, M: Memory<N>, F: Attached>
+    St7920<B, N, R, M, TextLayer<F>>
+{
     calls! {
         Burst;
 
@@ -89,7 +148,9 @@ impl<B: Wiring<Burst>, const N: usize, R: OutputPin, M: Memory<N>> St7920<B, N, 
 }
 
 /// Writes as [`print`](St7920::print) does, and never fails.
-impl<B, const N: usize, R, M: Memory<N>> fmt::Write for St7920<B, N, R, M, TextLayer> {
+impl<B, const N: usize, R, M: Memory<N>, F: Attached> fmt::Write
+    for St7920<B, N, R, M, TextLayer<F>>
+{
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.print(text);
         Ok(())

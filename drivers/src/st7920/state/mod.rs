@@ -8,7 +8,7 @@ mod work;
 pub(super) use gdram::Picture;
 use gdram::ROWS;
 pub(super) use sweep::Sweep;
-use text::{Layer, NoText, Overlay, TextLayer};
+use text::{Attached, Layer, NoText, Overlay, TextLayer};
 pub(super) use work::Task;
 use work::Work;
 
@@ -182,7 +182,7 @@ impl<const N: usize, M: Memory<N>, T: Layer> Flush for State<Frame<Rows, N, M>, 
     }
 }
 
-impl<P> State<P, TextLayer> {
+impl<P, F: Attached> State<P, TextLayer<F>> {
     pub fn set_cursor_style(&mut self, style: CursorStyle) -> Result<(), Refusal> {
         self.text.style = style;
         self.text.take_cursor();

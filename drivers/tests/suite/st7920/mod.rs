@@ -3,3 +3,4 @@
 mod buses;
 mod sheet;
 mod text;
+mod text_font;

@@ -230,3 +230,19 @@ fn a_refresh_between_slices_on_four_lines_leaves_a_hidden_picture_hidden() {
     }
     assert_eq!(chip.violations(), []);
 }
+
+/// The way that the manual gives.
+#[test]
+fn a_degree_sign_of_one_column_is_a_ring_over_a_space() {
+    use embedded_graphics::primitives::{Circle, PrimitiveStyle};
+    let (mut lcd, chip) = ready(Panel::MC144032C);
+    let ring = Circle::new(Point::new(2, 2), 5);
+    let Ok(()) = ring
+        .into_styled(PrimitiveStyle::with_stroke(BinaryColor::On, 1))
+        .draw(&mut lcd);
+    lcd.print(" C");
+    flush(&mut lcd, &chip);
+    assert_eq!(chip.text(), " C");
+    let is_on = |x, y| chip.glass().pixel(Point::new(x, y)) == Some(BinaryColor::On);
+    assert!(is_on(4, 2) && is_on(2, 4) && is_on(6, 4) && is_on(4, 6) && !is_on(4, 4));
+}

@@ -1,10 +1,12 @@
 //! The chip's own text, which it XORs with the graphics.
 
+mod font;
 #[cfg(feature = "gb2312")]
 mod gb2312;
 mod page;
 mod ram;
 
+pub use font::{Attached, FontSlots};
 pub use ram::TextLayer;
 
 use crate::{CursorStyle, st7920::bus::Burst};

@@ -37,6 +37,12 @@ impl Page {
         u16::from_be_bytes(*pair.unwrap_or(b"  "))
     }
 
+    /// The words of all lines.
+    pub fn words(&self) -> impl Iterator<Item = u16> {
+        let pairs = self.lines.as_flattened().as_chunks().0.iter();
+        pairs.map(|&pair| u16::from_be_bytes(pair))
+    }
+
     /// Moves the text and the cursor `up` lines, and keeps the first `in_view`.
     pub fn scroll(&mut self, up: i32, in_view: u8) {
         self.cursor.1 = (i32::from(self.cursor.1) - up).clamp(0, 255) as u8;
@@ -47,7 +53,8 @@ impl Page {
         }
     }
 
-    pub fn put_char(&mut self, character: char) -> Outcome {
+    /// `in_font` is the word for the character's glyph, if a font has one.
+    pub fn put_char(&mut self, character: char, in_font: Option<u16>) -> Outcome {
         if let '\n' | '\r' = character {
             self.cursor = (0, self.cursor.1.saturating_add((character == '\n').into()));
             return Outcome::Shown;
@@ -68,6 +75,9 @@ impl Page {
         }
         if character.is_whitespace() {
             return self.put_narrow(b' ');
+        }
+        if let Some(word) = in_font {
+            return self.put_wide(word);
         }
         let mut letters = core::iter::successors(Some(character), |&letter| base_letter(letter));
         match self.put_narrow(letters.find(is_plain).unwrap_or('?') as u8) {

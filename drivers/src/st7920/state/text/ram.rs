@@ -1,8 +1,8 @@
 //! The text, glyph and icon RAM: what it should hold, and what is unsent.
 
-use super::{Layer, Overlay, page::Page};
+use super::{Attached, FontSlots, Layer, Overlay, page::Page};
 use crate::{
-    CursorStyle,
+    CursorStyle, Font,
     st7920::{bus::Burst, command::Command},
 };
 
@@ -31,8 +31,9 @@ const UNKNOWN: u16 = 0xFFFF;
 /// # Ok::<(), Box<dyn core::error::Error>>(())
 /// ```
 #[derive(Debug)]
-pub struct TextLayer {
+pub struct TextLayer<F = ()> {
     pub(crate) page: Page,
+    pub(crate) font: F,
     pub(crate) style: CursorStyle,
     /// DDRAM: four lines of 16 words, of which the start line picks those in view.
     held: [[u16; 16]; 4],
@@ -77,6 +78,7 @@ impl TextLayer {
     pub(crate) const fn new(width: usize, ram_width: usize) -> Self {
         Self {
             page: Page::new((width / 8) as u8, if width < ram_width { 4 } else { 2 }),
+            font: (),
             style: CursorStyle::Hidden,
             held: [[SPACES; 16]; 4],
             glyphs: [[0; 16]; 4],
@@ -89,6 +91,24 @@ impl TextLayer {
         }
     }
 
+    pub(crate) fn with_font(self, font: &'static Font<'static, 16, 16>) -> TextLayer<FontSlots> {
+        TextLayer {
+            font: FontSlots::new(font, self.glyphs.map(|rows| rows != [0; 16])),
+            page: self.page,
+            style: self.style,
+            held: self.held,
+            glyphs: self.glyphs,
+            unsent_glyphs: self.unsent_glyphs,
+            icons: self.icons,
+            unsent_icons: self.unsent_icons,
+            shown_cursor: self.shown_cursor,
+            pass: self.pass,
+            last: self.last,
+        }
+    }
+}
+
+impl<F: Attached> TextLayer<F> {
     pub(crate) fn set_glyph(&mut self, slot: u8, rows: &[u16; 16]) {
         if let Some(glyph) = self.glyphs.get_mut(usize::from(slot))
             && core::mem::replace(glyph, *rows) != *rows
@@ -126,6 +146,23 @@ impl TextLayer {
         }
     }
 
+    /// Gives slots to the font's glyphs that wait for one. True if any got one.
+    fn load_glyphs(&mut self, start_line: u8) -> bool {
+        let mut has_loaded = false;
+        loop {
+            let held = &self.held;
+            let lines = (0..lines_in_view(start_line)).map(|nth| (start_line / 16 + nth) % 4);
+            let words = lines.filter_map(|line| held.get(usize::from(line)));
+            let is_shown = |code| words.clone().any(|words| words.contains(&code));
+            let font = self.font.slots_mut();
+            let Some((slot, rows)) = font.and_then(|font| font.load(&self.page, is_shown)) else {
+                return has_loaded;
+            };
+            self.set_glyph(slot, &rows);
+            has_loaded = true;
+        }
+    }
+
     /// Sends the next glyph of the pass that is unsent.
     fn send_glyph(&mut self, out: &mut Burst) -> bool {
         let glyphs = (0..).zip(self.glyphs.iter().zip(&mut self.unsent_glyphs));
@@ -144,11 +181,12 @@ impl TextLayer {
 
     /// Sends the next run of changed words in the pass's line, which is DDRAM's `line`.
     fn send_run(&mut self, out: &mut Burst, line: u8) -> bool {
-        let (page, nth) = (&self.page, self.pass.nth);
-        let wanted = |word: u8| match word.checked_sub(page.columns / 2) {
+        let (page, font, nth) = (&self.page, self.font.slots(), self.pass.nth);
+        let written = |word: u8| match word.checked_sub(page.columns / 2) {
             Some(word) => page.word(nth + 2, word),
             None => page.word(nth, word),
         };
+        let wanted = |word| font.map_or(written(word), |font| font.code(written(word), page));
         let Some(held) = self.held.get_mut(usize::from(line)) else {
             return false;
         };
@@ -170,9 +208,14 @@ impl TextLayer {
     }
 }
 
-impl Layer for TextLayer {}
+/// Of each half of a 64-row panel. One more shows while the lines lie between their places.
+fn lines_in_view(start_line: u8) -> u8 {
+    if start_line.is_multiple_of(16) { 2 } else { 3 }
+}
 
-impl Overlay for TextLayer {
+impl<F: Attached> Layer for TextLayer<F> {}
+
+impl<F: Attached> Overlay for TextLayer<F> {
     const SHOWN: bool = true;
 
     fn cursor_style(&self) -> CursorStyle {
@@ -219,18 +262,26 @@ impl Overlay for TextLayer {
     }
 
     fn send_text(&mut self, out: &mut Burst, start_line: u8) -> bool {
+        if self.pass.slot == 0 {
+            self.load_glyphs(start_line);
+        }
         if self.send_glyph(out) {
             return true;
         }
-        let in_view = if start_line.is_multiple_of(16) { 2 } else { 3 };
-        while self.pass.nth < in_view {
+        while self.pass.nth < lines_in_view(start_line) {
             if self.send_run(out, (start_line / 16 + self.pass.nth) % 4) {
                 return true;
             }
             (self.pass.nth, self.pass.word) = (self.pass.nth + 1, 0);
         }
         self.pass = Pass::START;
-        false
+        // The pass has taken old glyphs off the glass, and a second one uses their slots.
+        let was_first = self.font.slots().is_some_and(|font| !font.is_second_pass);
+        let goes_on = was_first && self.load_glyphs(start_line);
+        if let Some(font) = self.font.slots_mut() {
+            font.is_second_pass = goes_on;
+        }
+        goes_on
     }
 
     fn send_icons(&mut self, out: &mut Burst) -> bool {
