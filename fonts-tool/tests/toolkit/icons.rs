@@ -186,3 +186,17 @@ fn an_svg_file_is_drawn_at_the_size_of_the_cell() {
     fails(with("<text>A</text>"), ErrorKind::Input, "<text> element");
     fails(with("<g>"), ErrorKind::Input, "damaged");
 }
+
+#[test]
+fn lines_that_are_thinner_than_a_dot_are_kept() {
+    assert_eq!(
+        in_cell(bmp(&frame(24, 24, 1)), 5, 5),
+        (frame(5, 5, 1), true)
+    );
+    let (head, stem) = ("#".repeat(23), format!("{0}#{0}", ".".repeat(11)));
+    let mushroom = [vec![head; 9], vec![stem; 14]].concat().join(" ");
+    assert_eq!(
+        in_cell(bmp(&mushroom), 5, 5).0,
+        "##### ##### ..#.. ..#.. ..#.."
+    );
+}

@@ -11,6 +11,15 @@ use crate::{
 /// over half of the dot inside each of its corners, which would show as a bump.
 const LEAN: f32 = 0.88;
 
+/// A stroke that is thinner than this, in dots, would be lost.
+const THIN: f32 = 0.7;
+
+pub struct Scaled {
+    pub glyph: Sprite,
+    /// Whether its strokes had to be thickened, which loses detail.
+    pub is_too_fine: bool,
+}
+
 /// The picture with a dot for each pixel, or for each square of pixels if it was enlarged. `None`
 /// if that does not fit.
 pub fn copied(ink: &Ink, sizing: Sizing) -> Option<Sprite> {
@@ -35,7 +44,7 @@ pub fn copied(ink: &Ink, sizing: Sizing) -> Option<Sprite> {
 ///
 /// Its canvas covers the cell, so that a family of icons keeps one scale, unless the icon would
 /// then not fit. At a size, the canvas is that many dots high.
-pub fn scaled(ink: &Ink, sizing: Sizing) -> Sprite {
+pub fn scaled(ink: &Ink, sizing: Sizing) -> Scaled {
     let canvas = [ink.0.width(), ink.0.height()].map(|side| side as f32);
     let shape = Sprite::of(ink.dots(), 0);
     let corner = [shape.left, shape.top].map(|at| at as f32);
@@ -53,13 +62,34 @@ pub fn scaled(ink: &Ink, sizing: Sizing) -> Sprite {
         let edge = |dot: usize| corner[axis] + extent[axis] * dot as f32 / counts[axis];
         edge(dot)..edge(dot + 1)
     };
-    let row = |y| (0..counts[0] as usize).map(move |x| LEAN * ink.share(span(0, x), span(1, y)));
-    let shares = Vec::from_iter((0..counts[1] as usize).map(|y| row(y).collect()));
+    // Strokes that are thinner than a dot count as if they nearly filled one.
+    let stroke = ink.stroke_width() * scale;
+    let gain = LEAN.max(THIN / stroke);
+    let share = |x, y| (gain * ink.share(span(0, x), span(1, y))).min(1.0);
+    let row = |y| (0..counts[0] as usize).map(|x| share(x, y)).collect();
+    let shares: Vec<Vec<f32>> = (0..counts[1] as usize).map(row).collect();
+    let mut dots = Vec::from_iter(raster::covered(&shares));
+    // A hairline beside a filled part, such as the stem of an umbrella, keeps a dot in each row.
+    for (y, row) in shares.iter().enumerate() {
+        let fullest = row.iter().copied().fold(0.1, f32::max);
+        if !dots.iter().any(|dot| dot.1 == y) {
+            dots.extend(
+                row.iter()
+                    .position(|&share| share == fullest)
+                    .map(|x| (x, y)),
+            );
+        }
+    }
 
     let [left, top] = corner.map(|at| (at * scale).round() as i32);
     let [width, height] = canvas.map(|side| (side * scale).round() as i32);
-    let dots = raster::covered(&shares).map(|(x, y)| (left + x as i32, top + y as i32));
-    placed(dots, (width, height), sizing).expect("the scale makes it fit")
+    let dots = dots
+        .into_iter()
+        .map(|(x, y)| (left + x as i32, top + y as i32));
+    Scaled {
+        glyph: placed(dots, (width, height), sizing).expect("the scale makes it fit"),
+        is_too_fine: stroke < THIN && !shape.is_blank(),
+    }
 }
 
 /// The dots of a canvas, which stands on the baseline. `None` if they do not fit the cell.

@@ -49,6 +49,20 @@ impl Ink {
         on.map(|(x, y, _)| (x as i32, y as i32))
     }
 
+    /// The mean width of its strokes, in pixels: twice their area over their perimeter.
+    pub fn stroke_width(&self) -> f32 {
+        let is_on = |x: i32, y: i32| {
+            let pixel = self.0.get_pixel_checked(x as u32, y as u32);
+            pixel.is_some_and(|ink| ink[0] >= 128)
+        };
+        let bare_sides = |(x, y)| {
+            let beside = [(x - 1, y), (x + 1, y), (x, y - 1), (x, y + 1)];
+            beside.into_iter().filter(|&(x, y)| !is_on(x, y)).count()
+        };
+        let perimeter: usize = self.dots().map(bare_sides).sum();
+        2.0 * self.dots().count().max(1) as f32 / perimeter.max(1) as f32
+    }
+
     /// The picture with each square of `factor` pixels as one, if it was enlarged by that much.
     pub fn reduced(&self, factor: u32) -> Option<Self> {
         let (width, height) = self.0.dimensions();

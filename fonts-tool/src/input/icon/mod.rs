@@ -21,7 +21,7 @@ const REMEDY: &str = "save it from an image editor as a PNG";
 
 pub struct Icon {
     pub glyph: Sprite,
-    /// Whether several pixels that differ had to share a dot.
+    /// Whether scaling it down may have lost detail.
     pub is_resampled: bool,
 }
 
@@ -41,7 +41,7 @@ pub fn load(path: &Path, sizing: Sizing) -> Result<Icon, Error> {
         let copied = fit::copied(&ink, sizing);
         Ok(Icon {
             is_resampled: copied.is_none(),
-            glyph: copied.unwrap_or_else(|| fit::scaled(&ink, sizing)),
+            glyph: copied.unwrap_or_else(|| fit::scaled(&ink, sizing).glyph),
         })
     })
 }
@@ -62,9 +62,10 @@ fn decode(bytes: &[u8], format: ImageFormat) -> Result<GrayAlphaImage, Error> {
 
 #[cfg(feature = "svg")]
 fn from_svg(text: &str, sizing: Sizing) -> Result<Icon, Error> {
+    let scaled = fit::scaled(&Ink::of(&svg::render(text)?), sizing);
     Ok(Icon {
-        glyph: fit::scaled(&Ink::of(&svg::render(text)?), sizing),
-        is_resampled: false,
+        glyph: scaled.glyph,
+        is_resampled: scaled.is_too_fine,
     })
 }
 
