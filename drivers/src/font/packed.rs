@@ -1,7 +1,7 @@
 //! A font whose glyphs keep their own sizes.
 
 use super::glyph::{Field, Glyph};
-use crate::text::{is_combining, letters, nearest};
+use crate::text::{letters, nearest, takes_no_room};
 
 /// The newest version of the format.
 const VERSION: u8 = 1;
@@ -111,7 +111,7 @@ impl<'a> PackedFont<'a> {
         let stays_apart = |joined, accent| !self.contains(joined) && self.contains(accent);
         letters(text, stays_apart).map(|letter| match nearest(letter, |one| self.find(one)) {
             Some(bytes) => Glyph::read(bytes, self.fields),
-            None if is_combining(letter) => Glyph::gap(0),
+            None if takes_no_room(letter) => Glyph::gap(0),
             None => Glyph::gap(self.ascent() / 4 + 1),
         })
     }

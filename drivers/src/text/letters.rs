@@ -4,7 +4,7 @@ use core::iter::{from_fn, successors};
 
 use super::{base_letter, compose, is_combining, is_invisible};
 
-/// The characters of `text` but for the invisible ones, with each accent joined to its letter.
+/// The characters of `text`, with each accent joined to its letter.
 ///
 /// An accent comes alone if no one character has both, or if `stays_apart` says so of that
 /// character and the accent.
@@ -14,7 +14,7 @@ pub(crate) fn letters(
 ) -> impl Iterator<Item = char> {
     let mut chars = text.chars();
     from_fn(move || {
-        let mut letter = chars.find(|&one| one.is_ascii() || !is_invisible(one))?;
+        let mut letter = chars.next()?;
         // The test for ASCII keeps plain text as fast as without accents.
         while !chars.as_str().as_bytes().first().is_none_or(u8::is_ascii) {
             let mut ahead = chars.clone();
@@ -28,6 +28,10 @@ pub(crate) fn letters(
     })
 }
 
+pub(crate) fn takes_no_room(character: char) -> bool {
+    is_combining(character) || is_invisible(character)
+}
+
 /// The first that `find` has of a character and its stand-ins: the letter with one accent fewer
 /// each time, and then U+FFFD or `?`. For white space that is a space, and for what takes no room
 /// there is none.
@@ -36,7 +40,7 @@ pub(crate) fn nearest<T>(character: char, mut find: impl FnMut(char) -> Option<T
     letters.find_map(&mut find).or_else(|| {
         let marks: &[char] = match character {
             _ if character.is_whitespace() => &[' '],
-            _ if is_combining(character) || is_invisible(character) => &[],
+            _ if takes_no_room(character) => &[],
             _ => &[char::REPLACEMENT_CHARACTER, '?'],
         };
         marks.iter().copied().find_map(find)

@@ -64,7 +64,7 @@ pub fn scaled(ink: &Ink, sizing: Sizing) -> Scaled {
     };
     // Strokes that are thinner than a dot count as if they nearly filled one.
     let stroke = ink.stroke_width() * scale;
-    let gain = LEAN.max(THIN / stroke);
+    let gain = if stroke < THIN { LEAN / stroke } else { LEAN };
     let share = |x, y| (gain * ink.share(span(0, x), span(1, y))).min(1.0);
     let row = |y| (0..counts[0] as usize).map(|x| share(x, y)).collect();
     let shares: Vec<Vec<f32>> = (0..counts[1] as usize).map(row).collect();
@@ -72,7 +72,8 @@ pub fn scaled(ink: &Ink, sizing: Sizing) -> Scaled {
     // A hairline beside a filled part, such as the stem of an umbrella, keeps a dot in each row.
     for (y, row) in shares.iter().enumerate() {
         let fullest = row.iter().copied().fold(0.1, f32::max);
-        if !dots.iter().any(|dot| dot.1 == y) {
+        let is_narrow = row.iter().sum::<f32>() < 2.2 * fullest;
+        if is_narrow && !dots.iter().any(|dot| dot.1 == y) {
             dots.extend(
                 row.iter()
                     .position(|&share| share == fullest)
