@@ -2,7 +2,7 @@
 
 use core::iter::{from_fn, successors};
 
-use super::{base_letter, compose, is_combining, is_invisible};
+use super::{base_letter, compose, is_combining, is_invisible, vietnamese};
 
 /// The characters of `text`, with each accent joined to its letter.
 ///
@@ -19,7 +19,9 @@ pub(crate) fn letters(
         while !chars.as_str().as_bytes().first().is_none_or(u8::is_ascii) {
             let mut ahead = chars.clone();
             let joined = ahead.next().and_then(|accent| {
-                compose(letter, accent).filter(|&joined| !stays_apart(joined, accent))
+                let joined =
+                    compose(letter, accent).or_else(|| vietnamese::compose(letter, accent));
+                joined.filter(|&joined| !stays_apart(joined, accent))
             });
             let Some(joined) = joined else { break };
             (letter, chars) = (joined, ahead);

@@ -4,6 +4,7 @@ mod accents;
 mod cursor;
 mod letters;
 mod set;
+mod vietnamese;
 
 pub(crate) use accents::{base_letter, compose, katakana, usual_base_letter};
 pub use cursor::CursorStyle;

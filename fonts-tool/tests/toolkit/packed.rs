@@ -179,3 +179,18 @@ fn inverse_text_keeps_the_dots_left_of_the_pen() {
     ))
     .assert_pattern(&["####", "##.#", "####", "##.#", "##.#", "..##"]);
 }
+
+#[test]
+fn decomposed_vietnamese_is_drawn_as_its_letters() {
+    use unicode_normalization::UnicodeNormalization;
+    let letters = String::from_iter(('Ạ'..='ỹ').chain("ƠơƯưÃẽ".chars()));
+    let builder = dotglass_fonts::Builder::new().chars(&String::from_iter(letters.nfd()));
+    let bytes = bytes(&text(&builder.size(20).build().unwrap(), Format::Rust));
+    let font = PackedFont::from_bytes(&bytes).unwrap();
+    let style = PackedTextStyle::new(&font, On);
+    for letter in letters.chars() {
+        assert!(font.contains(letter));
+        let whole = drawn(&at_top(&letter.to_string(), style));
+        drawn(&at_top(&String::from_iter(letter.nfd()), style)).assert_eq(&whole);
+    }
+}

@@ -3,9 +3,9 @@
 //!
 //! | Font | Letters |
 //! |---|---|
-//! | [`CYRILLIC`] | U+0400 to U+045F, Ґ and ґ: the Slavic languages that are written in Cyrillic |
+//! | [`CYRILLIC`] | U+0400 to U+045F, Ґ and ґ, and what Kazakh, Kyrgyz, Mongolian and Uzbek add |
 //! | [`GREEK`] | Modern Greek, with tonos and dialytika |
-//! | [`LATIN`] | Latin Extended-A, the letters of Latin-1, and Romanian Ș ș Ț ț |
+//! | [`LATIN`] | Latin Extended-A, the letters of Latin-1, Romanian Ș ș Ț ț, Azerbaijani Ə ə and Uzbek ʻ |
 //! | [`EUROPEAN`] | All three |
 //!
 //! ```
