@@ -1,7 +1,5 @@
 //! What the driver makes of a character when no font is attached.
 
-use std::collections::HashMap;
-
 use dotglass::{
     Font,
     character::{AnyPanel, Glyph, Source},
@@ -21,43 +19,41 @@ pub fn usual_panel() -> AnyPanel {
 }
 
 /// A panel for each ROM that the drivers know, with the ROM's name.
-pub fn all() -> [(&'static str, AnyPanel); 4] {
+pub fn all() -> [(&'static str, AnyPanel); 6] {
     let hd44780 = |rom| hd44780::Panel::cells_20x4(rom).into();
     [
         ("ST7032i", usual_panel()),
         ("HD44780, ROM A00", hd44780(hd44780::Rom::A00)),
         ("HD44780, ROM A02", hd44780(hd44780::Rom::A02)),
         ("HD44780, unknown ROM", hd44780(hd44780::Rom::UNKNOWN)),
+        (
+            "HD44780, English-Russian ROM",
+            hd44780(hd44780::Rom::RUSSIAN),
+        ),
+        ("ST7066, ROM 0B", hd44780(hd44780::Rom::ST7066_0B)),
     ]
 }
 
-/// The characters of a panel's ROM, by their dots.
-pub struct Dots<'a> {
-    panel: &'a AnyPanel,
-    characters: HashMap<Bitmap, char>,
+/// The character of a panel's ROM that a font's 5x8 glyph cannot be told from on the glass.
+pub fn confused_with(panel: &AnyPanel, bitmap: &Bitmap) -> Option<char> {
+    let (shown, needs_slot) = on_glass(panel, bitmap);
+    // The search is slow in a build script, and only dots that need no slot can be the ROM's.
+    if needs_slot {
+        return None;
+    }
+    let mut own = ('!'..='\u{FFFF}').filter(|&one| source(panel, one) == Source::Rom);
+    own.find(|&one| printed(panel, one, &NO_FONT) == [shown])
 }
 
-impl<'a> Dots<'a> {
-    pub fn of(panel: &'a AnyPanel) -> Self {
-        let own = ('!'..='\u{FFFF}')
-            .rev()
-            .filter(|&one| source(panel, one) == Source::Rom);
-        let dots = |one| Some((*printed(panel, one, &NO_FONT).first()?, one));
-        let characters = own.filter_map(dots).collect();
-        Self { panel, characters }
-    }
-
-    /// The one that a font's 5x8 glyph cannot be told from on the glass.
-    pub fn character_with(&self, bitmap: &Bitmap) -> Option<char> {
-        self.characters.get(&on_glass(self.panel, bitmap)).copied()
-    }
-}
-
-/// A font's 5x8 glyph as the driver shows it: a row lower beside a ROM whose letters sit low.
-pub fn on_glass(panel: &AnyPanel, bitmap: &Bitmap) -> Bitmap {
+/// A font's 5x8 glyph as the driver shows it, and whether it needs a slot. Beside a ROM whose
+/// letters sit low, it is a row lower.
+pub fn on_glass(panel: &AnyPanel, bitmap: &Bitmap) -> (Bitmap, bool) {
     let (chars, rows) = (['\u{F8FF}'], Vec::from_iter(bitmap.bytes(Cell::CGRAM)));
     let font = Font::new(Cell::CGRAM.baseline() as u8, &chars, &rows);
-    printed(panel, chars[0], &font).pop().unwrap_or_default()
+    let mut canvas = panel.canvas();
+    canvas.print_with(&font, &chars[0].to_string());
+    let shown = printed(panel, chars[0], &font).pop().unwrap_or_default();
+    (shown, canvas.needs_slot(0, 0))
 }
 
 /// The cells that the driver fills for a character.

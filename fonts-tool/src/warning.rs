@@ -206,13 +206,9 @@ pub(crate) fn about_dots(
         }
     }
 
-    let in_roms = Vec::from_iter(panels.iter().map(rom::Dots::of));
     let alike = groups.into_iter().filter_map(|(glyph, mut group)| {
-        group.extend(
-            in_roms
-                .iter()
-                .filter_map(|rom| rom.character_with(&glyph.bitmap())),
-        );
+        let in_rom = |panel| rom::confused_with(panel, &glyph.bitmap());
+        group.extend(panels.iter().filter_map(in_rom));
         let first = rom::appearance(group[0]);
         let differ = group[1..].iter().any(|&one| rom::appearance(one) != first);
         Warning::about(WarningKind::Alike, group).filter(|_| differ)

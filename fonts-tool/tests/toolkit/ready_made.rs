@@ -76,8 +76,14 @@ fn on_no_rom_has_a_letter_the_dots_of_another_character() {
     use hd44780::Rom;
     let st7032i = Panel::WO1602I;
     let st7032i = [st7032i, st7032i.with_low_rom(), st7032i.with_other_rom()].map(AnyPanel::from);
-    let hd44780 =
-        [Rom::A00, Rom::A02, Rom::UNKNOWN].map(|rom| hd44780::Panel::cells_16x2(rom).into());
+    let hd44780 = [
+        Rom::A00,
+        Rom::A02,
+        Rom::UNKNOWN,
+        Rom::RUSSIAN,
+        Rom::ST7066_0B,
+    ]
+    .map(|rom| hd44780::Panel::cells_16x2(rom).into());
     let twin = |part: char| {
         TWINS
             .split(' ')

@@ -39,7 +39,7 @@ pub struct Build {
     /// The module for --skip-rom [default: an ST7032i]
     #[arg(long, requires = "skip_rom", ignore_case = true)]
     panel: Option<PanelName>,
-    /// Its ROM: low or other on an ST7032i; a00, a02 or unknown on an HD44780
+    /// Its ROM: low or other on an ST7032i; a00, a02, russian, 0b or unknown on an HD44780
     #[arg(long, requires = "panel", ignore_case = true)]
     rom: Option<Rom>,
     /// The size of a glyph, up to 16x16
@@ -90,7 +90,7 @@ pub struct Check {
     /// CGRAM slots, in place of the module's
     #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(0..=8))]
     slots: Option<u8>,
-    /// The ROM that the firmware relies on: low or other on an ST7032i; a00, a02 or unknown on an HD44780
+    /// The ROM that the firmware relies on: low or other on an ST7032i; a00, a02, russian, 0b or unknown on an HD44780
     #[arg(long, default_value = "standard", ignore_case = true)]
     rom: Rom,
     /// What the firmware does when the CGRAM slots run out

@@ -131,6 +131,9 @@ pub enum Rom {
     A00,
     A02,
     Unknown,
+    Russian,
+    #[value(name = "0b")]
+    St7066B,
 }
 
 impl Rom {
@@ -139,7 +142,7 @@ impl Rom {
             Self::Standard => Ok(panel),
             Self::Low => Ok(panel.with_low_rom()),
             Self::Other => Ok(panel.with_other_rom()),
-            Self::A00 | Self::A02 | Self::Unknown => Err(
+            Self::A00 | Self::A02 | Self::Unknown | Self::Russian | Self::St7066B => Err(
                 "an ST7032i takes --rom standard, low or other; for an HD44780 add --panel, as in hd44780-16x2",
             ),
         }
@@ -150,7 +153,11 @@ impl Rom {
             Self::Standard | Self::A00 => Ok(hd44780::Rom::A00),
             Self::A02 => Ok(hd44780::Rom::A02),
             Self::Unknown => Ok(hd44780::Rom::UNKNOWN),
-            Self::Low | Self::Other => Err("an HD44780 takes --rom a00, a02 or unknown"),
+            Self::Russian => Ok(hd44780::Rom::RUSSIAN),
+            Self::St7066B => Ok(hd44780::Rom::ST7066_0B),
+            Self::Low | Self::Other => {
+                Err("an HD44780 takes --rom a00, a02 or unknown, or russian or 0b")
+            }
         }
     }
 }

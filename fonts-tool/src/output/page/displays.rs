@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use dotglass::character::Source;
-use serde_json::{Map, Value, json};
 
+use super::json::{Json, array, object};
 use crate::{
     AnyPanel,
     bitmap::{Bitmap, Cell},
@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// The panels that the font was built for, and then one for each ROM.
-pub fn all(named: &[AnyPanel]) -> Vec<Value> {
+pub fn all(named: &[AnyPanel]) -> Vec<Json> {
     let named = named.iter().map(|panel| {
         let (columns, lines) = (panel.columns(), panel.lines());
         display(
@@ -27,8 +27,8 @@ pub fn all(named: &[AnyPanel]) -> Vec<Value> {
         .collect()
 }
 
-fn display(name: &str, panel: &AnyPanel) -> Value {
-    let [mut in_rom, mut built_in, mut stand_ins] = [(); 3].map(|()| Map::new());
+fn display(name: &str, panel: &AnyPanel) -> Json {
+    let [mut in_rom, mut built_in, mut stand_ins] = [(); 3].map(|()| Vec::new());
     let mut free = BTreeSet::new();
     for character in ' '..='\u{FFFF}' {
         let table = match rom::source(panel, character) {
@@ -43,19 +43,22 @@ fn display(name: &str, panel: &AnyPanel) -> Value {
         if canvas.slots_needed() == 0 {
             free.extend(cells.iter().map(cell));
         }
-        table.insert(character.into(), cells.iter().map(cell).collect());
+        table.push((character.to_string(), array(cells.iter().map(cell))));
     }
     let mut corner = Bitmap::default();
     corner.set(0, 0, true);
-    json!({
-        "name": name,
-        "slots": panel.slots(),
-        "sitsLow": rom::on_glass(panel, &corner) != corner,
-        "free": free,
-        "rom": in_rom,
-        "builtIn": built_in,
-        "standIns": stand_ins,
-    })
+    object([
+        ("name", name.into()),
+        ("slots", i32::from(panel.slots()).into()),
+        (
+            "sitsLow",
+            (rom::on_glass(panel, &corner).0 != corner).into(),
+        ),
+        ("free", array(free)),
+        ("rom", object(in_rom)),
+        ("builtIn", object(built_in)),
+        ("standIns", object(stand_ins)),
+    ])
 }
 
 fn cell(bitmap: &Bitmap) -> String {

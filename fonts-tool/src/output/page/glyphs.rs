@@ -2,8 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use serde_json::{Value, json};
-
+use super::json::{Json, array, object};
 use crate::{
     Glyphs, Warning, WarningKind, label,
     origins::Origins,
@@ -16,7 +15,7 @@ use crate::{
 const EM: f32 = 1000.0;
 
 /// The font's glyphs, and a blank for each character that no font has.
-pub fn all(font: &Glyphs) -> Vec<Value> {
+pub fn all(font: &Glyphs) -> Vec<Json> {
     let chars = Vec::from_iter(shown(font));
     let mut sources = sources(&font.origins, &chars);
     let glyph = |character: char| {
@@ -28,17 +27,20 @@ pub fn all(font: &Glyphs) -> Vec<Value> {
             WarningKind::Alike => warning.to_string(),
             _ => warning.message(&label::character(character)),
         };
-        json!({
-            "code": u32::from(character),
-            "left": dots.left,
-            "top": dots.top,
-            "advance": dots.advance,
-            "rows": Vec::from_iter(dots.rows.iter().map(|row| row_text(row))),
-            "isMissing": sprite.is_none(),
-            "origin": origin,
-            "outline": outline.as_ref().map(picture),
-            "warnings": Vec::from_iter(font.warnings.iter().filter(is_about).map(message)),
-        })
+        object([
+            ("code", (character as i32).into()),
+            ("left", dots.left.into()),
+            ("top", dots.top.into()),
+            ("advance", dots.advance.into()),
+            ("rows", array(dots.rows.iter().map(|row| row_text(row)))),
+            ("isMissing", sprite.is_none().into()),
+            ("origin", origin.into()),
+            ("outline", outline.as_ref().map(picture).into()),
+            (
+                "warnings",
+                array(font.warnings.iter().filter(is_about).map(message)),
+            ),
+        ])
     };
     chars.into_iter().map(glyph).collect()
 }
@@ -82,7 +84,7 @@ fn sources(origins: &Origins, chars: &[char]) -> BTreeMap<char, (String, Option<
 }
 
 /// An SVG path, in a view box that keeps the glyph's size and height within its line.
-fn picture(outline: &Outline) -> Value {
+fn picture(outline: &Outline) -> Json {
     let units = |ems: f32| (ems * EM).round() as i32;
     let corner = |at: &Point| format!("{} {}", units(at.x), units(at.y));
     let contour =
@@ -91,8 +93,7 @@ fn picture(outline: &Outline) -> Value {
     let (top, bottom) = (bounds.top.min(-0.9), bounds.bottom.max(0.25));
     let width = bounds.width().max(0.7);
     let view = [bounds.centre().x - width / 2.0, top, width, bottom - top];
-    json!({
-        "path": String::from_iter(outline.contours.iter().map(contour)),
-        "box": view.map(|ems| units(ems).to_string()).join(" "),
-    })
+    let path = String::from_iter(outline.contours.iter().map(contour));
+    let view = view.map(|ems| units(ems).to_string()).join(" ");
+    object([("path", path.into()), ("box", view.into())])
 }

@@ -3,11 +3,12 @@
 
 mod displays;
 mod glyphs;
+mod json;
 mod overrides;
 
 use std::fmt::{self, Write};
 
-use serde_json::json;
+use json::{Json, array, object};
 
 use crate::{Glyphs, bitmap::Cell, sizing::Sizing};
 
@@ -32,17 +33,24 @@ pub(super) fn write(font: &Glyphs, out: &mut String) -> fmt::Result {
         Sizing::Cell(Cell::CGRAM) => displays::all(&font.origins.panels),
         _ => Vec::new(),
     };
-    let data = json!({
-        "title": format!("{}: glyphs {size}", font.name),
-        "isSized": matches!(font.sizing, Sizing::Em(_)),
-        "cell": { "left": 0, "top": -font.line.ascent, "width": width, "height": font.line.height() },
-        "glyphs": glyphs::all(font),
-        "warnings": glyphs::other_warnings(font),
-        "displays": displays,
-        "overrides": overrides::merged(&font.origins.overrides, font.sizing),
-    });
-    // With no `<` in it, nothing from the input can end the element.
-    let data = data.to_string().replace('<', "\\u003c");
+    let cell = object([
+        ("left", 0.into()),
+        ("top", (-font.line.ascent).into()),
+        ("width", (width as i32).into()),
+        ("height", font.line.height().into()),
+    ]);
+    let Json(data) = object([
+        ("title", format!("{}: glyphs {size}", font.name).into()),
+        ("isSized", matches!(font.sizing, Sizing::Em(_)).into()),
+        ("cell", cell),
+        ("glyphs", array(glyphs::all(font))),
+        ("warnings", array(glyphs::other_warnings(font))),
+        ("displays", array(displays)),
+        (
+            "overrides",
+            overrides::merged(&font.origins.overrides, font.sizing),
+        ),
+    ]);
     let mut scripts = format!("<script id=\"font\" type=\"application/json\">{data}</script>\n");
     for script in SCRIPTS {
         writeln!(scripts, "<script>\n\"use strict\";\n{script}</script>")?;

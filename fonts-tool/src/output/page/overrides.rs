@@ -2,8 +2,7 @@
 
 use std::{borrow::Cow, collections::BTreeMap};
 
-use serde_json::{Value, json};
-
+use super::json::{Json, array, object};
 use crate::{
     input::art::MARKER,
     origins::OverrideFile,
@@ -11,7 +10,7 @@ use crate::{
     sizing::Sizing,
 };
 
-pub fn merged(files: &[OverrideFile], sizing: Sizing) -> Value {
+pub fn merged(files: &[OverrideFile], sizing: Sizing) -> Json {
     let mut pieces = vec![(None, vec![first_line(sizing)])];
     // That of the last file that states one. It has to come before the first glyph.
     let mut measures = None;
@@ -23,7 +22,7 @@ pub fn merged(files: &[OverrideFile], sizing: Sizing) -> Value {
                 pieces.push((code, std::mem::take(&mut lines)));
                 let mut later = files[index + 1..].iter();
                 is_replaced = later.any(|file| file.headings.contains_key(character));
-                code = (!is_replaced).then_some(u32::from(*character));
+                code = (!is_replaced).then_some(*character as i32);
             }
             let comment = line.find("//").map(|at| line[at..].to_owned());
             match line.trim_start() {
@@ -39,9 +38,12 @@ pub fn merged(files: &[OverrideFile], sizing: Sizing) -> Value {
     pieces[0].1.extend(measures);
 
     let name = files.last().and_then(|file| file.path.file_name());
-    let piece = |(code, lines)| json!({ "code": code, "lines": lines });
-    json!({
-        "name": name.map_or(Cow::from("glyphs.txt"), |name| name.to_string_lossy()),
-        "pieces": Vec::from_iter(pieces.into_iter().map(piece)),
-    })
+    let name = name.map_or(Cow::from("glyphs.txt"), |name| name.to_string_lossy());
+    let piece = |(code, lines): (Option<i32>, Vec<String>)| {
+        object([("code", code.into()), ("lines", array(lines))])
+    };
+    object([
+        ("name", name.as_ref().into()),
+        ("pieces", array(pieces.into_iter().map(piece))),
+    ])
 }
