@@ -6,12 +6,12 @@ use crate::{Rule, Summary, TracedWrite, Violation};
 
 /// By this many commands, a sequence that the start of a capture has cut is over.
 const CUT_COMMANDS: u8 = 3;
-/// What comes within this time before the first command is part of that command.
-const COMMAND_NS: u64 = 1_000_000;
+/// No single command breaks more rules than this.
+const MOST_IN_DOUBT: usize = 64;
 
 enum Phase {
-    /// The board has not begun to initialise the chip, and its pins may float. It holds the latest
-    /// violations, which may yet prove to be the firmware's.
+    /// The board has not begun to initialise the chip, and its pins may float. It holds the faults of
+    /// the strobes since the last write, which are the firmware's if they carry its first command.
     Boot(VecDeque<Violation>),
     /// The capture starts late, so its first writes may seem malformed. It counts the commands.
     Cut(u8),
@@ -42,11 +42,15 @@ impl Ledger {
     }
 
     pub fn enter(&mut self, violation: Violation) {
-        self.set_aside_before(violation.ns);
         match &mut self.phase {
-            // Only a stray write can have kept the chip busy.
-            Phase::Boot(_) if violation.rule == Rule::Busy => self.boot_noise.extend([violation]),
-            Phase::Boot(latest) => latest.push_back(violation),
+            Phase::Boot(latest)
+                if matches!(violation.rule, Rule::Pulse | Rule::Cycle | Rule::Setup) =>
+            {
+                latest.push_back(violation);
+                self.boot_noise
+                    .extend(latest.drain(..latest.len().saturating_sub(MOST_IN_DOUBT)));
+            }
+            Phase::Boot(_) => self.boot_noise.extend([violation]),
             Phase::Cut(_) if !violation.rule.is_electrical() => self.cut.extend([violation]),
             _ => self.summary.extend([violation]),
         }
@@ -54,25 +58,18 @@ impl Ledger {
 
     /// The chip has decoded a write, whose violations have been entered.
     pub fn written(&mut self, write: TracedWrite, opens_init: bool) {
-        self.set_aside_before(write.ns);
         match &mut self.phase {
             Phase::Boot(latest) if opens_init => self.summary.extend(latest.drain(..)),
+            Phase::Boot(latest) => return self.boot_noise.extend(latest.drain(..)),
             Phase::Cut(commands) => {
                 *commands += u8::from(!write.is_data);
                 if *commands < CUT_COMMANDS && !(write.is_data && *commands > 0) {
                     return;
                 }
             }
-            _ => return,
+            Phase::Running => return,
         }
         self.phase = Phase::Running;
-    }
-
-    fn set_aside_before(&mut self, ns: u64) {
-        if let Phase::Boot(latest) = &mut self.phase {
-            let old = latest.partition_point(|violation| violation.ns + COMMAND_NS < ns);
-            self.boot_noise.extend(latest.drain(..old));
-        }
     }
 
     /// The capture is over. What was set aside counts after all, if nothing followed it.

@@ -145,6 +145,23 @@ fn pins_that_float_at_boot_are_set_apart() {
         "the display is driven as its datasheet asks"
     );
 
+    // An Arduino's pins start high, and it begins to initialise within a millisecond of lowering them.
+    let vcd = "$timescale 1 us $end $var wire 1 r RS $end $var wire 1 e E $end \
+               $var wire 4 d D [7:4] $end $enddefinitions $end #0 1r 1e b1111 d #30000 0r #30005 0e";
+    let strobes = [3, 3, 3, 2, 2, 8, 0, 12, 0, 1]
+        .into_iter()
+        .zip((30_500..).step_by(5000));
+    let strobes =
+        strobes.map(|(nibble, us)| format!(" #{us} b{nibble:b} d #{} 1e #{} 0e", us + 5, us + 15));
+    let report = replay(
+        vcd.to_owned() + &String::from_iter(strobes),
+        Setup::default(),
+    );
+    assert_eq!(
+        (report.summary.rules(), report.boot_noise.rules().len()),
+        (&[][..], 2)
+    );
+
     // The same fault after the initialisation is the firmware's, as is one in its first command.
     let report = replay(
         nibbles(&format!("{INIT} CF CF {HI}"), 500),
