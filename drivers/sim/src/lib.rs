@@ -1,4 +1,5 @@
 #![doc = include_str!("../README.md")]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod board;
 mod chips;
@@ -24,7 +25,7 @@ pub use chips::{hd44780, sed1520, st7032i, st7920};
 pub use embedded_graphics_simulator;
 #[cfg(feature = "live")]
 pub use preview::live::{Button, Show};
-pub use preview::{AnyPanel, ModuleDriver, Preview, PreviewError};
+pub use preview::{AnyDriver, AnyPanel, ModuleDriver, Preview, PreviewError};
 pub use view::{Colors, FileError, Glass, Look, Mismatch, Module, Terminal, save_png};
 #[cfg(feature = "window")]
 pub use view::{NoDisplay, open_window};

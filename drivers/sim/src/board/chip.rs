@@ -5,6 +5,7 @@ use fastrand::Rng;
 use crate::{
     Glass, Look,
     board::{Board, Line},
+    view::Characters,
 };
 
 /// A controller, as the bench sees it.
@@ -45,8 +46,14 @@ pub trait Chip {
     /// The usual look of its modules.
     fn look(&self) -> Look;
 
+    /// Its cells, if it is a character display.
+    fn characters(&self) -> Option<Characters> {
+        None
+    }
+
     /// The characters that it shows.
     fn text(&self) -> String {
-        String::new()
+        self.characters()
+            .map_or(String::new(), |cells| cells.to_string())
     }
 }

@@ -30,7 +30,7 @@ pub enum Command {
         panel: Target,
         #[command(flatten)]
         options: Options,
-        /// The pictures, drawn at the top left
+        /// The pictures, drawn at the top left and clipped. They may have 1 to 32 bits, RLE or alpha; a transparent pixel is off
         #[arg(required = true, value_name = "FRAME.bmp")]
         frames: Vec<PathBuf>,
     },

@@ -5,6 +5,8 @@ mod error;
 pub mod live;
 mod module;
 mod panels;
+mod reading;
+mod start;
 mod traits;
 
 use std::{fmt, path::Path};
@@ -13,6 +15,8 @@ use dotglass::Lcd;
 pub use error::PreviewError;
 pub use module::ModuleDriver;
 pub use panels::AnyPanel;
+use reading::Reader;
+pub use start::AnyDriver;
 
 use crate::{
     AnyChip, Colors, Counts, Delay, Emulator, FileError, Glass, Look, Trace, board::Shared,
@@ -21,18 +25,22 @@ use crate::{
 
 /// A driver `D` and its emulator, wired up and initialised.
 ///
-/// It is a `DrawTarget` and an [`Lcd`], and it has every call of its driver, through `Deref`. It
-/// prints as a [`Terminal`](crate::Terminal) picture.
+/// Make one with [`of`](Self::of), and hand it to the function that your board runs: it is an
+/// [`Lcd`], and on a character display a [`TextDisplay`](dotglass::TextDisplay). It has every other
+/// call of its driver through `Deref`, and prints as a [`Terminal`](crate::Terminal) picture.
 ///
 /// ```
-/// use dotglass::{CursorStyle, st7032i::Panel};
-/// use dotglass_sim::{Colors, Preview};
+/// use dotglass::{Lcd, TextDisplay, st7032i::Panel};
+/// use dotglass_sim::{Preview, Show};
+/// use embedded_hal::delay::DelayNs;
 ///
-/// let mut lcd = Preview::of(Panel::AQM0802A).with_colors(Colors::GREY);
-/// let mut delay = lcd.delay();
-/// lcd.print("21°C");
-/// lcd.set_cursor_style(CursorStyle::Underline, &mut delay)?;
-/// lcd.flush()?;
+/// fn app<L: Lcd + TextDisplay>(lcd: &mut L, delay: &mut impl DelayNs) -> Result<(), L::Failure> {
+///     lcd.print("21°C");
+///     lcd.flush(delay)
+/// }
+///
+/// let mut lcd = Preview::of(Panel::AQM0802A);
+/// lcd.run(Show::hidden(), app)?;
 /// assert_eq!(lcd.text(), "21°C");
 /// println!("{lcd}");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -43,11 +51,12 @@ pub struct Preview<D = ModuleDriver> {
     look: Look,
     /// For a window.
     title: &'static str,
-    /// An error from `init`, which the first flush reports.
+    reader: Reader<D>,
+    /// An error from `init`, which the first flush or run reports.
     failure: Option<PreviewError>,
 }
 
-impl<D: Lcd<Failure: Send + Sync + 'static>> Preview<D> {
+impl<D> Preview<D> {
     /// Any panel that a driver takes, blank.
     ///
     /// A graphic panel is on its 8-bit bus at 5 V. The ST7032i is on I2C at 100 kHz and 3 V, and
@@ -56,7 +65,7 @@ impl<D: Lcd<Failure: Send + Sync + 'static>> Preview<D> {
         panel.preview()
     }
 
-    /// A driver that you have wired to `chip` yourself, for another bus or other options.
+    /// A driver that you have wired to `chip` yourself, for another bus, other options or `new_text`.
     ///
     /// ```
     /// use dotglass::{St7920, Supply, st7920::{Panel, Serial}};
@@ -71,22 +80,34 @@ impl<D: Lcd<Failure: Send + Sync + 'static>> Preview<D> {
     /// assert_eq!(chip.text().trim_end(), "Hello");
     /// # Ok::<(), dotglass_sim::PreviewError>(())
     /// ```
-    pub fn wired(mut driver: D, chip: &Emulator<impl AnyChip>) -> Self {
+    pub fn wired<Kind>(mut driver: D, chip: &Emulator<impl AnyChip>) -> Self
+    where
+        D: AnyDriver<Kind>,
+    {
         let bench: Shared = chip.bench.clone();
         let look = bench.borrow().chip.look();
         Self {
             failure: driver
-                .init(&mut chip.delay())
+                .start(&mut chip.delay())
                 .err()
                 .map(PreviewError::of_driver),
             driver,
             bench,
             look,
             title: "dotglass",
+            reader: reading::by_ready_made_fonts,
         }
     }
 
-    /// Sends the picture to the emulated chip, and returns what that cost.
+    fn read_by(self, reader: Reader<D>) -> Self {
+        Self { reader, ..self }
+    }
+}
+
+impl<D: Lcd<Failure: Send + Sync + 'static>> Preview<D> {
+    /// A shorthand for tests: [`Lcd::flush`] on the emulator's own delay. It returns what that cost.
+    ///
+    /// A function that takes any [`Lcd`], or the driver's own type, calls `flush(delay)` as on a board.
     pub fn flush(&mut self) -> Result<Counts, PreviewError> {
         self.bench.borrow_mut().board.mark_frame();
         let ((), cost) = self.call(|driver, delay| driver.flush(delay))?;
@@ -116,6 +137,12 @@ impl<D: Lcd<Failure: Send + Sync + 'static>> Preview<D> {
 }
 
 impl<D> Preview<D> {
+    /// Sets the shape of the dots and the colours, as to a real [`Module`](crate::Module)'s.
+    #[must_use]
+    pub fn with_look(self, look: Look) -> Self {
+        Self { look, ..self }
+    }
+
     /// Sets the colours of the glass.
     #[must_use]
     pub fn with_colors(self, colors: Colors) -> Self {
@@ -133,9 +160,17 @@ impl<D> Preview<D> {
         self.bench.borrow().chip.glass()
     }
 
-    /// The characters that the chip shows, as its [`Emulator`]'s `text` gives them.
+    /// The characters that the glass shows, without trailing blanks. A drawing is `□`.
+    ///
+    /// A preview from [`wired`](Self::wired) cannot see its driver's font. It knows the letters of
+    /// the ready-made fonts, and gives a look-alike the ROM's name, as Latin `p` for Cyrillic `р`.
     pub fn text(&self) -> String {
-        self.bench.borrow().chip.text()
+        let chip = &self.bench.borrow().chip;
+        let Some(mut shown) = chip.characters() else {
+            return chip.text();
+        };
+        (self.reader)(&self.driver, &mut shown);
+        shown.to_string()
     }
 
     /// The totals since power-on.

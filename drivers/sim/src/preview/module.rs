@@ -8,7 +8,7 @@ use dotglass::{
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use embedded_hal::delay::DelayNs;
 
-use super::panels::wire_st7032i;
+use super::{panels::wire_st7032i, reading::by_canvas};
 use crate::{Emulator, HalError, I2c, Module, Pin, Preview, chips::st7032i, view::Controller};
 
 /// The driver of whichever [`Module`] was given to [`Preview::new`].
@@ -37,7 +37,8 @@ macro_rules! each {
 }
 
 impl Preview {
-    /// One of the modules whose look is known, blank. [`of`](Self::of) takes any panel.
+    /// For a program that chooses its module as it runs. Any other takes [`of`](Self::of) and
+    /// [`with_look`](Self::with_look), which give it all the calls of the driver.
     pub fn new(module: Module) -> Self {
         match module.controller {
             Controller::St7920 => {
@@ -85,6 +86,11 @@ impl<D> Preview<D> {
             bench: self.bench,
             look: module.look(),
             title: module.name(),
+            reader: |driver, shown| {
+                if let Rig::St7032i(lcd, _) = &driver.rig {
+                    by_canvas(lcd.canvas(), shown);
+                }
+            },
             failure: self.failure,
         }
     }

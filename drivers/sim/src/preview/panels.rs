@@ -8,6 +8,7 @@ use dotglass::{
     st7920::EightBit,
 };
 
+use super::reading::by_canvas;
 use crate::{
     Emulator, I2c, Pin, Preview,
     chips::{hd44780, sed1520, st7032i, st7920},
@@ -63,7 +64,7 @@ impl<const N: usize> AnyPanel for dotglass::st7032i::Panel<N> {
 
     fn preview(self) -> Preview<Self::Driver> {
         let (driver, chip) = wire_st7032i(self);
-        Preview::wired(driver, &chip)
+        Preview::wired(driver, &chip).read_by(|lcd, shown| by_canvas(lcd.canvas(), shown))
     }
 }
 
@@ -75,6 +76,7 @@ impl<const N: usize> AnyPanel for dotglass::hd44780::Panel<N> {
         let chip = Emulator::hd44780(hd44780::Setup::of(self).with_backpack(backpack));
         let bus = Backpack::new(chip.i2c(I2C_HZ), BACKPACK_ADDRESS).with_clock_hz(I2C_HZ);
         Preview::wired(Hd44780::new(bus, self), &chip)
+            .read_by(|lcd, shown| by_canvas(lcd.canvas(), shown))
     }
 }
 

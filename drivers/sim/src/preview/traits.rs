@@ -6,7 +6,7 @@ use std::{
     ops::{Deref, DerefMut},
 };
 
-use dotglass::{Lcd, Progress};
+use dotglass::{Lcd, Progress, TextDisplay, character::Page};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use embedded_hal::delay::DelayNs;
 #[cfg(feature = "async")]
@@ -37,6 +37,18 @@ impl<D: fmt::Write> fmt::Write for Preview<D> {
 
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
         self.driver.write_fmt(arguments)
+    }
+}
+
+impl<D: TextDisplay> TextDisplay for Preview<D> {
+    type Cell = D::Cell;
+
+    fn page(&self) -> &Page<D::Cell> {
+        self.driver.page()
+    }
+
+    fn page_mut(&mut self) -> &mut Page<D::Cell> {
+        self.driver.page_mut()
     }
 }
 

@@ -61,10 +61,11 @@ impl Glass {
     /// does not reach must be off. Spaces, blank lines and a byte-order mark are ignored.
     ///
     /// ```
-    /// use dotglass_sim::{Module, Preview};
+    /// use dotglass::sed1520::Panel;
+    /// use dotglass_sim::Preview;
     /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
     ///
-    /// let mut preview = Preview::new(Module::WG12232A);
+    /// let mut preview = Preview::of(Panel::WG12232A);
     /// Pixel(Point::new(2, 1), BinaryColor::On).draw(&mut preview)?;
     /// preview.flush()?;
     /// preview.glass().compare_art("

@@ -1,5 +1,6 @@
 //! The glass: its dots, and how to compare them or show them to a person.
 
+mod characters;
 mod glass;
 mod look;
 mod mismatch;
@@ -10,6 +11,7 @@ mod terminal;
 #[cfg(feature = "window")]
 mod window;
 
+pub(crate) use characters::{Character, Characters};
 pub use glass::Glass;
 pub use look::{Colors, Look};
 pub use mismatch::Mismatch;

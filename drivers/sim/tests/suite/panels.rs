@@ -3,8 +3,10 @@
 use std::fmt::Write;
 
 use dotglass::{
-    Lcd, Rotation, St7032i, Supply,
+    Font, Lcd, Rotation, St7032i, Supply, TextDisplay,
+    character::{Field, Policy, fonts},
     graphic::TestPattern,
+    hd44780,
     sed1520::{self, Half},
     st7032i, st7920,
 };
@@ -100,4 +102,70 @@ fn a_driver_wired_by_hand_takes_faults() {
     assert!(lcd.flush().is_err());
     lcd.flush().unwrap();
     assert_eq!(chip.text(), "ok");
+}
+
+fn greet(lcd: &mut impl TextDisplay) {
+    lcd.clear_screen();
+    lcd.field(Field::right(0, 1, 8)).print("21°C");
+}
+
+#[test]
+fn one_screen_runs_on_every_character_preview() {
+    let mut lcd = Preview::of(hd44780::Panel::cells_16x2(hd44780::Rom::A00));
+    greet(&mut lcd);
+    lcd.flush().unwrap();
+    assert_eq!(lcd.text(), "\n    21°C");
+
+    let chip = Emulator::st7032i(Default::default());
+    let driver = St7032i::new_text(
+        chip.i2c(100_000),
+        st7032i::Panel::WO1602I,
+        Supply::ThreeVolts,
+    );
+    let mut lcd = Preview::wired(driver.with_glyphs(), &chip);
+    greet(&mut lcd);
+    lcd.set_font(&fonts::CYRILLIC);
+    lcd.print("Жди");
+    lcd.flush(&mut chip.delay()).unwrap();
+    assert_eq!((&*lcd.text(), chip.violations()), ("Жди\n    21°C", vec![]));
+}
+
+#[test]
+fn text_is_the_characters_that_are_shown() {
+    const HEART: Font = Font::new(6, &['♡'], &[0, 0x50, 0xA8, 0x88, 0x50, 0x20, 0, 0]);
+    for (font, written, shown) in [
+        (
+            &fonts::EUROPEAN,
+            "Привет, 21°C\nс Łódź",
+            "Привет, 21°C\nс Łódź",
+        ),
+        (
+            &fonts::EUROPEAN,
+            "Температура воды\nслишком высокая",
+            "ТЕМПЕРАТУРА ВОДЫ\nСЛИШКОМ ВЫСОКАЯ",
+        ),
+        (
+            &fonts::EUROPEAN,
+            "Θερμοκρασία\nδωματίου",
+            "ΘΕΡΜΟΚΡΑΣΙΑ\nΔΩΜΑΤΙΟΥ",
+        ),
+        (&HEART, "♡ ź 中", "♡ z ?"),
+    ] {
+        let mut lcd = Preview::of(st7032i::Panel::WO1602I);
+        lcd.set_policy(Policy::Readable);
+        lcd.set_font(font);
+        lcd.print(written);
+        assert_eq!(lcd.text(), "", "nothing is shown before the flush");
+        lcd.flush().unwrap();
+        assert_eq!(lcd.text(), shown);
+    }
+
+    let mut lcd = Preview::of(hd44780::Panel::cells_16x2(hd44780::Rom::A02));
+    lcd.set_font(&fonts::CYRILLIC);
+    lcd.print("Привет");
+    Pixel(Point::new(32, 1), BinaryColor::On)
+        .draw(&mut lcd)
+        .unwrap();
+    lcd.flush().unwrap();
+    assert_eq!(lcd.text(), "Привет□");
 }

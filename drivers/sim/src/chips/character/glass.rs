@@ -3,10 +3,10 @@
 use embedded_graphics::geometry::Size;
 
 use super::{Core, Target};
-use crate::Glass;
-
-/// Stands in a line of text for dots that are no character of the ROM.
-const UNNAMED: char = '□';
+use crate::{
+    Glass,
+    view::{Character, Characters},
+};
 
 /// How the chip's two lines lie on the glass.
 #[derive(Clone, Copy, Debug)]
@@ -68,16 +68,15 @@ impl Core {
         })
     }
 
-    /// The rows as text, without trailing blanks, whether or not the display is on.
-    pub fn lines(&self, cells: Cells, character: impl Fn(u8) -> Option<char>) -> String {
-        let at = |address: u8| character(self.text[usize::from(address)]).unwrap_or(UNNAMED);
-        let line = |row: u8| {
-            let shown = (0..cells.columns).map(|column| self.shown_at(cells.place(column, row)));
-            let line: String = shown.map(|address| address.map_or(' ', at)).collect();
-            line.trim_end_matches(' ').to_owned()
+    /// What the cells hold, whether or not the display is on. `character` gives that of a code.
+    pub fn characters(&self, cells: Cells, character: impl Fn(u8) -> Character) -> Characters {
+        let code = |column, row| {
+            let address = self.shown_at(cells.place(column, row));
+            address.map_or(b' ', |address| self.text[usize::from(address)])
         };
-        let lines: Vec<String> = (0..cells.rows).map(line).collect();
-        lines.join("\n").trim_end_matches('\n').to_owned()
+        let row =
+            |row| Vec::from_iter((0..cells.columns).map(|column| character(code(column, row))));
+        Characters((0..cells.rows).map(row).collect())
     }
 
     /// The rows of a CGRAM slot.

@@ -11,6 +11,7 @@ use crate::{
         character::{Core, Target},
         parts::Execution,
     },
+    view::{Character, Characters},
 };
 
 /// Times in half periods of the oscillator.
@@ -149,11 +150,15 @@ impl Controller {
             .glass(self.setup.cells, |code| self.glyph(code).rows())
     }
 
-    pub fn text(&self) -> String {
+    pub fn characters(&self) -> Characters {
         let rom = self.setup.rom;
-        let by_dots = |code| rom.character(rom.code_of(&self.glyph(code))?);
-        let character = |code| rom.character(code).or_else(|| by_dots(code));
-        self.core.lines(self.setup.cells, character)
+        self.core.characters(self.setup.cells, |code| {
+            let dots = self.glyph(code);
+            let name = rom
+                .character(code)
+                .or_else(|| rom.character(rom.code_of(&dots)?));
+            Character { dots, name }
+        })
     }
 }
 

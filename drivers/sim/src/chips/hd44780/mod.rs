@@ -68,7 +68,7 @@ impl Emulator<Chip> {
 
     /// The rows as text, without trailing blanks. Dots that are no character of the ROM are `□`.
     pub fn text(&self) -> String {
-        self.bench.borrow().chip.controller.text()
+        self.bench.borrow().chip.controller.characters().to_string()
     }
 
     /// The code in each cell of each row, before any shift.

@@ -7,6 +7,7 @@ use crate::{
     Glass, Look,
     board::{self, Board, Line},
     chips::character::ControlBytes,
+    view::Characters,
 };
 
 /// The HD44780 in an [`Emulator`](crate::Emulator).
@@ -108,8 +109,8 @@ impl board::Chip for Chip {
         Look::CELLS
     }
 
-    fn text(&self) -> String {
-        self.controller.text()
+    fn characters(&self) -> Option<Characters> {
+        Some(self.controller.characters())
     }
 
     fn glass(&self) -> Glass {

@@ -9,6 +9,7 @@ use super::controller::Controller;
 use crate::{
     Glass,
     chips::character::{Cells, Layout},
+    view::{Character, Characters},
 };
 
 /// The voltage on the glass that both of the sheet's sequences give.
@@ -35,9 +36,12 @@ impl Controller {
         }
     }
 
-    pub fn text(&self) -> String {
-        let character = |code| rom::character(rom::code_of(&self.glyph(code))?);
-        self.core.lines(self.cells(), character)
+    pub fn characters(&self) -> Characters {
+        self.core.characters(self.cells(), |code| {
+            let dots = self.glyph(code);
+            let name = rom::code_of(&dots).and_then(rom::character);
+            Character { dots, name }
+        })
     }
 
     pub fn glass(&self) -> Glass {

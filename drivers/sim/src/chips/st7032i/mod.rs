@@ -136,7 +136,7 @@ impl Emulator<Chip> {
     /// The two lines as text, without trailing blanks. Dots that are no character of the ROM
     /// are `□`.
     pub fn text(&self) -> String {
-        self.bench.borrow().chip.controller.text()
+        self.bench.borrow().chip.controller.characters().to_string()
     }
 
     /// The glyph in each CGRAM slot.

@@ -7,6 +7,7 @@ use crate::{
     Glass, Look,
     board::{self, Board, Line},
     chips::{character::ControlBytes, parts::ResetLine},
+    view::Characters,
 };
 
 const POWER_ON_NS: u64 = 40_000_000;
@@ -65,8 +66,8 @@ impl board::Chip for Chip {
         Look::CELLS
     }
 
-    fn text(&self) -> String {
-        self.controller.text()
+    fn characters(&self) -> Option<Characters> {
+        Some(self.controller.characters())
     }
 
     fn glass(&self) -> Glass {

@@ -94,6 +94,7 @@ impl<D> Preview<D> {
         show: Show,
         application: impl FnOnce(&mut Self, &mut Delay) -> Result<(), E>,
     ) -> Result {
+        self.failure.take().map_or(Ok(()), Err)?;
         let stage = Rc::new(Stage::open(
             show,
             self.bench.clone(),
