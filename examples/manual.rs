@@ -10,16 +10,18 @@ macro_rules! pages {
 
 pages! {
     readme: "../README.md",
-    architecture: "../docs/architecture.md",
     boards: "../docs/boards.md",
     characters: "../docs/characters.md",
     firmware: "../docs/firmware.md",
+    fonts: "../docs/fonts.md",
+    getting_started: "../docs/getting-started.md",
     graphics: "../docs/graphics.md",
     hd44780: "../docs/hd44780.md",
     main_loop: "../docs/main-loop.md",
     migrating: "../docs/migrating.md",
     preview: "../docs/preview.md",
     sed1520: "../docs/sed1520.md",
+    sized_fonts: "../docs/sized-fonts.md",
     st7032i: "../docs/st7032i.md",
     st7920: "../docs/st7920.md",
 }

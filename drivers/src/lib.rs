@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 pub mod bus;
 mod byte_set;
@@ -11,6 +12,12 @@ mod font;
 pub mod graphic;
 pub mod hd44780;
 mod lcd;
+/// The manual. Begin with [`getting_started`](manual::getting_started).
+#[cfg(all(feature = "manual", doc, not(doctest)))]
+#[cfg_attr(docsrs, doc(auto_cfg = false))]
+pub mod manual {
+    include!(concat!(env!("OUT_DIR"), "/manual.rs"));
+}
 pub mod sed1520;
 pub mod st7032i;
 pub mod st7920;

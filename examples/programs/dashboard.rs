@@ -1,4 +1,6 @@
 //! A sensor dashboard with a sparkline. Each frame is drawn from scratch, and only changes are sent.
+//!
+//! The README's picture is `DOTGLASS_GIF=assets/dashboard.gif DOTGLASS_SECONDS=6 cargo run --example dashboard`.
 
 use dotglass::{Lcd, st7920::Panel};
 use dotglass_sim::{Preview, Show};

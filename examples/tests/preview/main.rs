@@ -3,6 +3,7 @@
 mod bmps;
 mod commands;
 mod live;
+mod manual;
 mod outside;
 mod replay;
 #[cfg(feature = "window")]
