@@ -17,6 +17,9 @@ pub enum Target {
 pub enum RomName {
     A00,
     A02,
+    Russian,
+    #[value(name = "0b")]
+    St7066_0b,
     Unknown,
 }
 
@@ -25,6 +28,8 @@ impl From<RomName> for Rom {
         match name {
             RomName::A00 => Self::A00,
             RomName::A02 => Self::A02,
+            RomName::Russian => Self::RUSSIAN,
+            RomName::St7066_0b => Self::ST7066_0B,
             RomName::Unknown => Self::UNKNOWN,
         }
     }
