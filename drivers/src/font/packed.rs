@@ -1,7 +1,9 @@
 //! A font whose glyphs keep their own sizes.
 
+use core::str::Chars;
+
 use super::glyph::{Field, Glyph};
-use crate::text::{letters, nearest, takes_no_room};
+use crate::text::{nearest, next_letter, takes_no_room};
 
 /// The newest version of the format.
 const VERSION: u8 = 1;
@@ -105,11 +107,12 @@ impl<'a> PackedFont<'a> {
         self.find(character).is_some()
     }
 
-    /// The glyph for each letter of a text, its stand-in, or a gap.
-    pub(super) fn glyphs(&self, text: &str) -> impl Iterator<Item = Glyph<'a>> {
+    /// Takes the first letter off a text, and gives its glyph, its stand-in, or a gap.
+    pub(super) fn next_glyph(&self, text: &mut Chars) -> Option<Glyph<'a>> {
         // A font that has an accent of its own draws it over the letter.
         let stays_apart = |joined, accent| !self.contains(joined) && self.contains(accent);
-        letters(text, stays_apart).map(|letter| match nearest(letter, |one| self.find(one)) {
+        let letter = next_letter(text, stays_apart)?;
+        Some(match nearest(letter, |one| self.find(one)) {
             Some(bytes) => Glyph::read(bytes, self.fields),
             None if takes_no_room(letter) => Glyph::gap(0),
             None => Glyph::gap(self.ascent() / 4 + 1),

@@ -118,7 +118,8 @@ impl<C: PixelColor> TextRenderer for PackedTextStyle<'_, C> {
             )?;
         }
         let mut width = 0_u32;
-        for glyph in self.font.glyphs(text) {
+        let mut text = text.chars();
+        while let Some(glyph) = self.font.next_glyph(&mut text) {
             let pen = moved(top, width);
             width = width.saturating_add(glyph.advance);
             if let Some(color) = self.text {
@@ -148,7 +149,8 @@ impl<C: PixelColor> TextRenderer for PackedTextStyle<'_, C> {
     /// The box is as high as the line, and takes in the dots that reach past either end.
     fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
         let (mut width, mut left, mut right) = (0_u32, 0, 0);
-        for glyph in self.font.glyphs(text) {
+        let mut text = text.chars();
+        while let Some(glyph) = self.font.next_glyph(&mut text) {
             let start = glyph.corner.x.saturating_add_unsigned(width);
             left = start.min(left);
             right = start.saturating_add_unsigned(glyph.size.width).max(right);

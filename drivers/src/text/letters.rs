@@ -1,33 +1,27 @@
 //! A text as the letters that a reader sees.
 
-use core::iter::{from_fn, successors};
+use core::{iter::successors, str::Chars};
 
 use super::{base_letter, compose, is_combining, is_invisible, vietnamese};
 
-/// The characters of `text`, with each accent joined to its letter.
+/// Takes the first character off a text, with the accents after it joined to it.
 ///
-/// An accent comes alone if no one character has both, or if `stays_apart` says so of that
-/// character and the accent.
-pub(crate) fn letters(
-    text: &str,
+/// An accent is left if no one character has both, or if `stays_apart` says so of that character
+/// and the accent.
+pub(crate) fn next_letter(
+    text: &mut Chars,
     stays_apart: impl Fn(char, char) -> bool,
-) -> impl Iterator<Item = char> {
-    let mut chars = text.chars();
-    from_fn(move || {
-        let mut letter = chars.next()?;
-        // The test for ASCII keeps plain text as fast as without accents.
-        while !chars.as_str().as_bytes().first().is_none_or(u8::is_ascii) {
-            let mut ahead = chars.clone();
-            let joined = ahead.next().and_then(|accent| {
-                let joined =
-                    compose(letter, accent).or_else(|| vietnamese::compose(letter, accent));
-                joined.filter(|&joined| !stays_apart(joined, accent))
-            });
-            let Some(joined) = joined else { break };
-            (letter, chars) = (joined, ahead);
-        }
-        Some(letter)
-    })
+) -> Option<char> {
+    let mut letter = text.next()?;
+    while let Some(accent) = text.clone().next().filter(|next| !next.is_ascii())
+        && let Some(joined) =
+            compose(letter, accent).or_else(|| vietnamese::compose(letter, accent))
+        && !stays_apart(joined, accent)
+    {
+        letter = joined;
+        text.next();
+    }
+    Some(letter)
 }
 
 pub(crate) fn takes_no_room(character: char) -> bool {

@@ -8,7 +8,7 @@ mod vietnamese;
 
 pub(crate) use accents::{base_letter, compose, katakana, usual_base_letter};
 pub use cursor::CursorStyle;
-pub(crate) use letters::{letters, nearest, takes_no_room};
+pub(crate) use letters::{nearest, next_letter, takes_no_room};
 pub(crate) use set::{CharSet, char_set};
 
 /// What `print` could not show as it was written.

@@ -14,7 +14,7 @@ use crate::{
         bus::Burst,
         state::text::{Attached, FontSlots, TextLayer},
     },
-    text::{Outcome, letters},
+    text::{Outcome, next_letter},
 };
 
 const SLOT_RULE: &str = "the ST7920's glyph slots are 0 to 3";
@@ -75,11 +75,13 @@ impl<B, const N: usize, R, M: Memory<N>, F: Attached> St7920<B, N, R, M, TextLay
         let mut printed = Printed::default();
         let (page, font) = (&mut self.state.text.page, self.state.text.font.slots());
         let Some(font) = font else {
-            text.chars()
-                .for_each(|one| printed.note(page.put_char(one, None)));
+            for character in text.chars() {
+                printed.note(page.put_char(character, None));
+            }
             return printed;
         };
-        for letter in letters(text, |_, _| false) {
+        let mut text = text.chars();
+        while let Some(letter) = next_letter(&mut text, |_, _| false) {
             let word = font.word(letter);
             let outcome = page.put_char(letter, word);
             let is_crowded = word.is_some_and(|word| page.words().any(|one| one == word))

@@ -181,12 +181,15 @@ impl<F: Attached> TextLayer<F> {
 
     /// Sends the next run of changed words in the pass's line, which is DDRAM's `line`.
     fn send_run(&mut self, out: &mut Burst, line: u8) -> bool {
-        let (page, font, nth) = (&self.page, self.font.slots(), self.pass.nth);
+        let (page, font, nth) = (&self.page, &self.font, self.pass.nth);
         let written = |word: u8| match word.checked_sub(page.columns / 2) {
             Some(word) => page.word(nth + 2, word),
             None => page.word(nth, word),
         };
-        let wanted = |word| font.map_or(written(word), |font| font.code(written(word), page));
+        let wanted = |word| {
+            let word = written(word);
+            font.slots().map_or(word, |font| font.code(word, page))
+        };
         let Some(held) = self.held.get_mut(usize::from(line)) else {
             return false;
         };
@@ -262,13 +265,14 @@ impl<F: Attached> Overlay for TextLayer<F> {
     }
 
     fn send_text(&mut self, out: &mut Burst, start_line: u8) -> bool {
-        if self.pass.slot == 0 {
+        if self.pass.slot == 0 && self.font.slots().is_some() {
             self.load_glyphs(start_line);
         }
         if self.send_glyph(out) {
             return true;
         }
-        while self.pass.nth < lines_in_view(start_line) {
+        let in_view = lines_in_view(start_line);
+        while self.pass.nth < in_view {
             if self.send_run(out, (start_line / 16 + self.pass.nth) % 4) {
                 return true;
             }
