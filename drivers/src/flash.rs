@@ -6,7 +6,7 @@
 #[cfg(target_arch = "avr")]
 pub use avr_progmem::progmem;
 
-/// A table of `T`. [`flash!`](crate::flash) makes one.
+/// A table of `T`. `flash!` makes one.
 #[derive(Clone, Copy)]
 pub struct Flash<T: 'static>(
     #[cfg(not(target_arch = "avr"))] pub &'static [T],
