@@ -79,20 +79,15 @@ impl Glyph {
         Self::from_bits(rows, 7)
     }
 
-    const fn from_bits([a, b, c, d, e, f, g, h]: [u8; 8], leftmost: u32) -> Self {
-        /// The lowest bit of each of four rows.
-        const fn gather(rows: u32) -> u8 {
-            (rows & 1 | rows >> 7 & 2 | rows >> 14 & 4 | rows >> 21 & 8) as u8
-        }
-        let (upper, lower) = (
-            u32::from_le_bytes([a, b, c, d]),
-            u32::from_le_bytes([e, f, g, h]),
-        );
-        let (mut columns, mut x) = ([0; 5], 0);
-        while x < 5 {
-            let bit = leftmost - x as u32;
-            columns[x] = gather(upper >> bit) | gather(lower >> bit) << 4;
-            x += 1;
+    const fn from_bits(rows: [u8; 8], leftmost: u32) -> Self {
+        let (mut columns, mut y) = ([0; 5], 8);
+        while y > 0 {
+            y -= 1;
+            let (mut row, mut x) = (rows[y] << (7 - leftmost), 0);
+            while x < 5 {
+                columns[x] = columns[x] << 1 | row >> 7;
+                (row, x) = (row << 1, x + 1);
+            }
         }
         Self { columns }
     }

@@ -35,7 +35,7 @@ impl Printed {
             Outcome::Shown => {}
             Outcome::Clipped => self.clipped += 1,
             Outcome::FellBack(character) => {
-                if !self.fallbacks.contains(&character) {
+                if self.fallbacks.iter().all(|&known| known != character) {
                     self.fallbacks.push(character).ok();
                 }
             }

@@ -14,7 +14,7 @@ const NO_SURE_DOTS: Table = Table {
     ..a00::TABLE
 };
 
-/// The codes on which Marlin and LiquidCrystal_I2C's Russian fork or lcd_encode agree.
+/// The codes on which Marlin and LiquidCrystalRus agree. The arrows are in Marlin and lcd_encode.
 pub const RUSSIAN: Table = Table {
     look_alikes: &[('Ь', 'b'), ('Π', 'П'), ('Γ', 'Г'), ('Φ', 'Ф')],
     ..Table::of_runs(

@@ -15,7 +15,7 @@ use dotglass::{
     st7032i::{self, Policy},
     st7920::{self, Serial, SharedSerial},
 };
-use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+use embedded_graphics::{mono_font::ascii::FONT_6X10, pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use qemu::{DATA, Delay, Pin, Wire};
 
 unsafe extern "C" {
@@ -48,20 +48,26 @@ fn draw(lcd: &mut impl DrawTarget<Color = BinaryColor>) {
 
 /// Evaluates to the driver's size. The driver lies on the stack.
 macro_rules! exercise {
-    ($driver:expr $(, $lcd:ident => $more:expr)?) => {{
+    (only $driver:expr, $lcd:ident => $work:expr) => {{
         #[inline(never)]
         fn run() -> usize {
             let mut driver = $driver;
             // From here on the compiler knows nothing of the driver's state.
             let lcd = black_box(&mut driver);
             lcd.init(&mut Delay).ok();
-            draw(lcd);
-            $(let $lcd = &mut *lcd; $more;)?
+            let $lcd = &mut *lcd;
+            $work;
             lcd.flush(&mut Delay).ok();
             size_of_val(lcd)
         }
         run()
     }};
+    ($driver:expr $(, $lcd:ident => $more:expr)?) => {
+        exercise!(only $driver, lcd => {
+            draw(lcd);
+            $(let $lcd = &mut *lcd; $more;)?
+        })
+    };
 }
 
 /// The same for a banded driver.
@@ -131,6 +137,12 @@ macro_rules! st7032i {
     };
 }
 
+macro_rules! text_lcd {
+    () => {
+        St7032i::new_text(Wire, st7032i::Panel::WO1602I, Supply::ThreeVolts)
+    };
+}
+
 const fn is(name: &str) -> bool {
     matches!(option_env!("CASE"), Some(case) if case.eq_ignore_ascii_case(name))
 }
@@ -176,6 +188,26 @@ fn main() -> ! {
         exercise!(sed1520!().with_reset(Pin::<11>))
     } else if const { is("SED1520, low RAM") } {
         exercise!(sed1520!().with_low_ram())
+    } else if const { is("ST7032i, new_text") } {
+        exercise!(only text_lcd!(), lcd => lcd.print(black_box("Hello, world!\n21°C")))
+    } else if const { is("ST7032i, with_glyphs") } {
+        exercise!(only text_lcd!().with_glyphs(), lcd => {
+            let field = black_box(Field::center(0, 0, 16));
+            lcd.field(field).print(black_box("Hello, world!"));
+            lcd.put_glyph(black_box(Default::default()));
+            lcd.bar(field, black_box(3), black_box(7))
+        })
+    } else if const { is("ST7032i, drawing") } {
+        exercise!(st7032i!())
+    } else if const { is("ST7032i, text") } {
+        exercise!(only st7032i!(), lcd => lcd.print(black_box("Hello, world!\n21°C")))
+    } else if const { is("ST7032i, snapped") } {
+        exercise!(only st7032i!(), lcd => draw(&mut lcd.snapped(black_box(&FONT_6X10))))
+    } else if const { is("HD44780, backpack, new_text") } {
+        exercise!(
+            only Hd44780::new_text(Backpack::new(Wire, 0x27), hd44780::Panel::cells_16x2(Rom::A00)),
+            lcd => lcd.print(black_box("Hello, world!\n21°C"))
+        )
     } else if const { is("ST7032i") } {
         exercise!(st7032i!(), lcd => lcd.write_str(black_box("Größe: 12 µm €")).ok())
     } else if const { is("ST7032i, Approximate") } {
