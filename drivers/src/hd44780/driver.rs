@@ -62,13 +62,16 @@ impl<B, const N: usize> TextLcd<B, N> {
         }
     }
 
-    /// Adds the CGRAM slots, for glyphs, fonts, fine bars and big digits. It comes before `init`.
+    /// Adds the CGRAM slots, for glyphs, fonts, fine bars and big digits. The screen starts blank,
+    /// so call it right after `new_text`.
     pub fn with_glyphs(self) -> GlyphLcd<B, N> {
-        let mut state = State::new(self.state.layout, self.state.screen.into());
-        state.backlight = self.state.backlight;
+        let (layout, screen) = (self.state.layout, GlyphScreen::like(&self.state.screen));
         Driver {
-            link: self.link.renewed(),
-            state,
+            link: Link::new(self.link.bus, NoPin, Burst::EMPTY),
+            state: State {
+                backlight: self.state.backlight,
+                ..State::new(layout, screen)
+            },
         }
     }
 }

@@ -69,10 +69,11 @@ impl<B, const N: usize> TextLcd<B, NoPin, N> {
 }
 
 impl<B, R, const N: usize> TextLcd<B, R, N> {
-    /// Adds the CGRAM slots, for glyphs, fonts, fine bars and big digits. It comes before `init`.
+    /// Adds the CGRAM slots, for glyphs, fonts, fine bars and big digits. The screen starts blank,
+    /// so call it right after `new_text`.
     pub fn with_glyphs(self) -> GlyphLcd<B, R, N> {
         Driver {
-            link: self.link.renewed(),
+            link: Link::new(self.link.bus, self.link.reset, Message::EMPTY),
             state: self.state.with_glyphs(),
         }
     }

@@ -11,7 +11,7 @@
 
 enum { HZ = 16000000, LONGEST_SECONDS = 10, RAM_START = 0x100 };
 enum { TWBR = 0xB8, TWSR = 0xB9, TWDR = 0xBB, TWCR = 0xBC };
-enum { TWINT = 0x80, TWSTA = 0x20, TWSTO = 0x10 };
+enum { TWINT = 0x80, TWEA = 0x40, TWSTA = 0x20, TWSTO = 0x10 };
 enum { SLEEP = 0x9588, OUT_MASK = 0xFE0F, OUT_SPL = 0xBE0D, OUT_SPH = 0xBE0E };
 enum { SCL, SDA };
 
@@ -40,9 +40,11 @@ static avr_cycle_count_t on_twi_done(avr_t *chip, avr_cycle_count_t when, void *
 }
 
 // simavr's own TWI does not take the time of the wire. This one does, and acknowledges every byte.
+// A read gives the last byte written, as a PCF8574 does.
 static void on_twi_control(avr_t *chip, avr_io_addr_t at, uint8_t control, void *unused) {
     (void)at, (void)unused;
-    static int is_addressing;
+    static int is_addressing, is_reading;
+    static uint8_t port = 0xFF;
     chip->data[TWCR] = control & ~TWINT;
     if (!(control & TWINT)) return;
     avr_cycle_count_t now = chip->cycle, quarter = (16 + 2 * chip->data[TWBR]) / 4;
@@ -55,12 +57,21 @@ static void on_twi_control(avr_t *chip, avr_io_addr_t at, uint8_t control, void 
         record(now += quarter, SCL, 1);
         record(now += 2 * quarter, SDA, 1);
     } else {
+        uint8_t *data = &chip->data[TWDR];
+        int is_refused = 0;
+        if (is_addressing) {
+            is_reading = *data & 1, chip->data[TWSR] = is_reading ? 0x40 : 0x18;
+        } else if (is_reading) {
+            *data = port, is_refused = !(control & TWEA), chip->data[TWSR] = is_refused ? 0x58 : 0x50;
+        } else {
+            port = *data, chip->data[TWSR] = 0x28;
+        }
         for (int bit = 8; bit >= 0; bit--) {
-            record(now += quarter, SDA, chip->data[TWDR] << 1 >> bit & 1);
+            record(now += quarter, SDA, (*data << 1 | is_refused) >> bit & 1);
             record(now += quarter, SCL, 1);
             record(now += 2 * quarter, SCL, 0);
         }
-        chip->data[TWSR] = is_addressing ? 0x18 : 0x28, is_addressing = 0;
+        is_addressing = 0;
     }
     avr_cycle_timer_register(chip, now - chip->cycle, on_twi_done, NULL);
 }
@@ -84,6 +95,7 @@ static void watch(int count, char **pins) {
         fputs("$var wire 1 a SCL $end\n$var wire 1 b SDA $end\n", vcd);
         avr->io[AVR_DATA_TO_IO(TWCR)].w.c = on_twi_control;
         avr->io[AVR_DATA_TO_IO(TWDR)].w.c = NULL;
+        avr->io[AVR_DATA_TO_IO(TWDR)].r.c = NULL;
     }
     fputs("$upscope $end\n$enddefinitions $end\n", vcd);
     for (int channel = 0; channel < (count ? count : 2); channel++) record(0, channel, !count);

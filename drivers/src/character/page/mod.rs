@@ -97,7 +97,7 @@ impl<C: Content> Page<C> {
     }
 
     /// Takes another page's cursor.
-    pub(crate) fn follow<O: Content>(&mut self, other: &Page<O>) {
+    pub(crate) fn follow(&mut self, other: &Self) {
         (self.cursor, self.previous) = (other.cursor, other.previous);
     }
 }

@@ -76,15 +76,14 @@ impl Slotted for Piece {
     }
 }
 
-impl<const N: usize> From<TextScreen<N>> for GlyphScreen<N> {
-    fn from(text: TextScreen<N>) -> Self {
-        let mut page = Page::new(text.page.format);
-        for (piece, &code) in page.cells.iter_mut().zip(&text.page.cells) {
-            *piece = Piece::Code(code);
+impl<const N: usize> GlyphScreen<N> {
+    /// A blank screen for the same panel. To take over the text, both drivers would have to be on
+    /// the stack at once, which is more than an Uno has.
+    pub(crate) const fn like(text: &TextScreen<N>) -> Self {
+        Self {
+            page: Page::new(text.page.format),
+            transfer: Transfer::new(text.page.format.columns),
         }
-        page.follow(&text.page);
-        let transfer = Transfer::new(page.format.columns);
-        Self { page, transfer }
     }
 }
 

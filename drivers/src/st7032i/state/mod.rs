@@ -52,13 +52,13 @@ impl<S> State<S> {
 }
 
 impl<const N: usize> State<TextScreen<N>> {
-    pub fn with_glyphs(self) -> State<GlyphScreen<N>> {
+    pub fn with_glyphs(&self) -> State<GlyphScreen<N>> {
         State {
             target: self.target,
             settings: self.settings,
-            work: self.work,
-            schedule: self.schedule,
-            screen: self.screen.into(),
+            work: Work::NONE,
+            schedule: Schedule::new(LINE_LENGTH),
+            screen: GlyphScreen::like(&self.screen),
         }
     }
 }

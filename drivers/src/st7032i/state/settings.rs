@@ -5,7 +5,7 @@ use crate::{
     st7032i::{command::Bias, panel::Drive},
 };
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Settings {
     /// Five to a byte, as in icon RAM.
     pub icons: [u8; 16],

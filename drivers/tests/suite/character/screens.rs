@@ -156,9 +156,9 @@ fn without_slots_a_bar_has_whole_cells_and_a_glyph_is_told_of() {
 #[test]
 fn too_many_glyphs_leave_the_glass_alone() {
     let chip = Emulator::st7032i(Default::default());
-    let mut lcd = St7032i::new_text(chip.i2c(100_000), Panel::WO1602I, Supply::ThreeVolts);
-    lcd.print("kept");
+    let lcd = St7032i::new_text(chip.i2c(100_000), Panel::WO1602I, Supply::ThreeVolts);
     let mut lcd = lcd.with_glyphs();
+    lcd.print("kept");
     lcd.init(&mut chip.delay()).unwrap();
     lcd.clear();
     lcd.print("₁₂₃₄₅₆₇₈₉");

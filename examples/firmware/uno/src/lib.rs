@@ -97,18 +97,51 @@ impl OutputPin for Pin<'_> {
     }
 }
 
-/// SDA on A4 and SCL on A5, with the module's pull-ups. It only writes.
+/// SDA on A4 and SCL on A5, with the module's pull-ups. A transaction is one write or one read.
 pub struct I2c(TWI);
 
+// The bits of TWCR.
+const GO: u8 = 0b1000_0100;
+const ACKNOWLEDGE: u8 = 0b0100_0000;
+const START: u8 = 0b0010_0000;
+const STOP: u8 = 0b0001_0000;
+
 impl I2c {
-    /// Sends a byte, after which the status must be `acknowledged`.
-    fn send(&mut self, byte: u8, acknowledged: u8) -> Result<(), ErrorKind> {
-        self.0.twdr.write(|w| w.bits(byte));
-        self.0.twcr.write(|w| w.twen().set_bit().twint().set_bit());
+    fn begin(&mut self, action: u8) {
+        // SAFETY: these bits may be set in any mix.
+        self.0.twcr.write(|w| unsafe { w.bits(GO | action) });
+    }
+
+    fn run(&mut self, action: u8) {
+        self.begin(action);
         while self.0.twcr.read().twint().bit_is_clear() {}
-        match self.0.twsr.read().bits() & 0xF8 == acknowledged {
-            true => Ok(()),
-            false => Err(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown)),
+    }
+
+    fn send(&mut self, byte: u8) -> Result<(), ErrorKind> {
+        self.0.twdr.write(|w| w.bits(byte));
+        self.run(0);
+        match self.0.twsr.read().bits() & 0xF8 {
+            // An address for writing, data, or an address for reading was acknowledged.
+            0x18 | 0x28 | 0x40 => Ok(()),
+            _ => Err(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown)),
+        }
+    }
+
+    fn transfer(&mut self, address: u8, operations: &mut [Operation]) -> Result<(), ErrorKind> {
+        match operations {
+            [Operation::Write(bytes)] => {
+                self.send(address << 1)?;
+                bytes.iter().try_for_each(|&byte| self.send(byte))
+            }
+            [Operation::Read(bytes)] => {
+                self.send(address << 1 | 1)?;
+                for (left, byte) in (0..bytes.len()).rev().zip(bytes.iter_mut()) {
+                    self.run(if left > 0 { ACKNOWLEDGE } else { 0 });
+                    *byte = self.0.twdr.read().bits();
+                }
+                Ok(())
+            }
+            _ => Err(ErrorKind::Other),
         }
     }
 }
@@ -119,20 +152,10 @@ impl i2c::ErrorType for I2c {
 
 impl i2c::I2c for I2c {
     fn transaction(&mut self, address: u8, operations: &mut [Operation]) -> Result<(), ErrorKind> {
-        self.0
-            .twcr
-            .write(|w| w.twen().set_bit().twint().set_bit().twsta().set_bit());
-        while self.0.twcr.read().twint().bit_is_clear() {}
-        let sent = self.send(address << 1, 0x18).and_then(|()| {
-            operations.iter().try_for_each(|operation| match operation {
-                Operation::Write(bytes) => bytes.iter().try_for_each(|&byte| self.send(byte, 0x28)),
-                Operation::Read(_) => Err(ErrorKind::Other),
-            })
-        });
-        self.0
-            .twcr
-            .write(|w| w.twen().set_bit().twint().set_bit().twsto().set_bit());
+        self.run(START);
+        let result = self.transfer(address, operations);
+        self.begin(STOP);
         while self.0.twcr.read().twsto().bit_is_set() {}
-        sent
+        result
     }
 }
