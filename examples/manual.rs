@@ -22,6 +22,7 @@ pages! {
     preview: "../docs/preview.md",
     sed1520: "../docs/sed1520.md",
     sized_fonts: "../docs/sized-fonts.md",
+    small_chips: "../docs/small-chips.md",
     st7032i: "../docs/st7032i.md",
     st7920: "../docs/st7920.md",
 }

@@ -19,14 +19,24 @@ use embedded_text::{TextBox, alignment::HorizontalAlignment};
 
 const SCREENS: u8 = 4;
 
-fn draw(screen: u8, display: &mut impl DrawTarget<Color = BinaryColor, Error = Infallible>) -> Result<(), Infallible> {
-    let (style, area) = (MonoTextStyle::new(&FONT_6X10, BinaryColor::On), display.bounding_box());
+fn draw(
+    screen: u8,
+    display: &mut impl DrawTarget<Color = BinaryColor, Error = Infallible>,
+) -> Result<(), Infallible> {
+    let (style, area) = (
+        MonoTextStyle::new(&FONT_6X10, BinaryColor::On),
+        display.bounding_box(),
+    );
     display.clear(BinaryColor::Off)?;
     match screen {
-        0 => Text::new("Hello Rust!", Point::new(13, 9), style).draw(display).map(drop),
+        0 => Text::new("Hello Rust!", Point::new(13, 9), style)
+            .draw(display)
+            .map(drop),
         1 => {
             let text = "The filter is due for a change";
-            TextBox::with_alignment(text, area, style, HorizontalAlignment::Center).draw(display).map(drop)
+            TextBox::with_alignment(text, area, style, HorizontalAlignment::Center)
+                .draw(display)
+                .map(drop)
         }
         2 => {
             let [title, value] = ["Boiler", "21.5 C"].map(|it| Text::new(it, Point::zero(), style));

@@ -45,7 +45,7 @@ pub struct Shape<C> {
 
 impl<C: Content> Shape<C> {
     pub fn of(character: char, format: &Format<C::Dots>, font: &Font<'_>) -> Self {
-        if is_invisible(character) || is_combining(character) {
+        if !character.is_ascii() && (is_invisible(character) || is_combining(character)) {
             return Self::single(Source::ZeroWidth, C::BLANK);
         }
         let mut letter = character;

@@ -63,7 +63,7 @@ impl<'t, 'f, C: Content> Typesetter<'t, 'f, C> {
 
     /// The next character of the text, if it belongs to `character`.
     fn belonging_to(&self, character: char) -> Option<char> {
-        let next = self.chars.clone().next()?;
+        let next = self.chars.clone().next().filter(|next| !next.is_ascii())?;
         (is_combining(next) || is_mark_of(character, next)).then_some(next)
     }
 

@@ -106,24 +106,23 @@ impl Fit {
 
     /// The cost if it showed `glyph`, or `limit` if that is less.
     fn cost(&self, glyph: &Glyph, limit: u16) -> u16 {
-        let mut cost = 0;
-        for x in 0..5 {
-            cost += self.column_cost(x, glyph.columns[x]);
-            if cost >= limit || cost > 0 && !self.is_drawing {
-                return limit;
-            }
+        // Most glyphs are ruled out by their wrong dots alone. The sum is spelled out for speed.
+        let of = |x: usize| ones(self.dots.columns[x] ^ glyph.columns[x]);
+        match of(0) + of(1) + of(2) + of(3) + of(4) {
+            0 => 0,
+            wrong if wrong >= limit || !self.is_drawing => limit,
+            wrong => (0..5)
+                .fold(wrong, |cost, x| cost + self.surcharge(x, glyph.columns[x]))
+                .min(limit),
         }
-        cost
     }
 
-    fn column_cost(&self, x: usize, shown: u8) -> u16 {
-        let drawn = self.dots.columns[x];
-        let strays = |within: &Glyph| ones(shown & !within.columns[x]);
-        let is_hole = shown == 0 && drawn != 0;
-        ones(drawn ^ shown)
-            + OFF * strays(&self.near)
-            + ASTRAY * strays(&self.around)
-            + HOLE * u16::from(is_hole)
+    /// What showing column `x` so costs on top of its wrong dots.
+    fn surcharge(&self, x: usize, shown: u8) -> u16 {
+        match shown & !self.near.columns[x] {
+            0 => HOLE * u16::from(shown == 0 && self.dots.columns[x] != 0),
+            off => OFF * ones(off) + ASTRAY * ones(off & !self.around.columns[x]),
+        }
     }
 }
 
@@ -227,14 +226,18 @@ fn offer(fits: &mut [Fit], slot: Slot, glyph: Glyph) {
 }
 
 /// Flips each dot of a slot's `glyph` that its cells, taken together, gain by.
-fn move_to_members(fits: &mut [Fit], slot: Slot, glyph: &mut Glyph) {
-    let members = || fits.iter().filter(|fit| fit.code == slot.code());
-    if members().count() < 2 || members().any(|fit| !fit.is_drawing) {
+fn move_to_members<const N: usize>(fits: &mut [Fit; N], slot: Slot, glyph: &mut Glyph) {
+    let mut members = heapless::Vec::<&Fit, N>::new();
+    for fit in fits.iter().filter(|fit| fit.code == slot.code()) {
+        _ = members.push(fit);
+    }
+    if members.len() < 2 || members.iter().any(|fit| !fit.is_drawing) {
         return;
     }
     let before = *glyph;
     for (x, column) in (0..5).zip(&mut glyph.columns) {
-        let total = |shown| members().map(|fit| fit.column_cost(x, shown)).sum::<u16>();
+        let cost = |fit: &Fit, shown| ones(fit.dots.columns[x] ^ shown) + fit.surcharge(x, shown);
+        let total = |shown| members.iter().map(|fit| cost(fit, shown)).sum::<u16>();
         let mut least = total(*column);
         // A flip, or a line that moves by a row, which takes two flips.
         for flips in (0..8).flat_map(|y| [1 << y, 3 << y]) {
@@ -244,12 +247,18 @@ fn move_to_members(fits: &mut [Fit], slot: Slot, glyph: &mut Glyph) {
             }
         }
     }
+    drop(members);
     if *glyph == before {
         return;
     }
     for fit in fits {
-        let cost = fit.cost(glyph, NEVER);
-        if cost < fit.wrong || fit.code == slot.code() {
+        let limit = if fit.code == slot.code() {
+            NEVER
+        } else {
+            fit.wrong
+        };
+        let cost = fit.cost(glyph, limit);
+        if cost < limit {
             (fit.code, fit.wrong) = (slot.code(), cost);
         }
     }

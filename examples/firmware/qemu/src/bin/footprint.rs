@@ -15,7 +15,9 @@ use dotglass::{
     st7032i::{self, Policy},
     st7920::{self, Serial, SharedSerial},
 };
-use embedded_graphics::{mono_font::ascii::FONT_6X10, pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+use embedded_graphics::{
+    mono_font::ascii::FONT_6X10, pixelcolor::BinaryColor, prelude::*, primitives::Rectangle,
+};
 use qemu::{DATA, Delay, Pin, Wire};
 
 unsafe extern "C" {
