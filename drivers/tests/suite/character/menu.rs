@@ -24,7 +24,7 @@ fn is_marked(shown: &Canvas, line: u8) -> bool {
 }
 
 /// Goes down the menu and back up.
-fn walk(marker: impl IndicatorStyle + Copy) {
+fn walk(marker: impl IndicatorStyle) {
     let panels: [AnyPanel; 2] = [
         st7032i::Panel::WO1602I.into(),
         hd44780::Panel::cells_20x4(Rom::A00).into(),

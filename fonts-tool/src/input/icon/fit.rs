@@ -17,6 +17,10 @@ const THIN: f32 = 0.7;
 pub struct Scaled {
     pub glyph: Sprite,
     /// Whether its strokes had to be thickened, which loses detail.
+    #[cfg_attr(
+        not(feature = "svg"),
+        expect(dead_code, reason = "a scaled bitmap always warns")
+    )]
     pub is_too_fine: bool,
 }
 

@@ -27,7 +27,10 @@ impl Snapped<'_> {
         {
             return;
         }
-        let rows_down = top * 8 / self.cell.height as i32 - i32::from(line) * 8;
+        let rows_down = (top * 8)
+            .checked_div(self.reader.cell().height as i32)
+            .unwrap_or(0)
+            - i32::from(line) * 8;
         let other = if rows_down < 0 {
             line.wrapping_sub(1)
         } else {
@@ -66,14 +69,14 @@ impl Snapped<'_> {
     }
 
     pub(super) fn fill(&mut self, area: &Rectangle, color: BinaryColor) {
-        let ((x, y), Size { width, height }) = (clip(area, self.size()), self.cell);
+        let ((x, y), Size { width, height }) = (clip(area, self.size()), self.reader.cell());
         if x.len == 0 || y.len == 0 {
             return;
         }
         let (across, mut down) = (scaled(x, width, 5), scaled(y, height, 8));
         // What is about as tall as a row of text, as a highlight is, goes to the nearest line too.
         if 4 * y.len.abs_diff(height) <= height {
-            let line = (y.start + (y.len - 1) / 2) / height;
+            let line = (y.start + (y.len - 1) / 2) / height.max(1);
             down = 8 * line..8 * line + 8;
         }
         let covers = |span: Span, nth: u32, step: u32| {
@@ -130,5 +133,6 @@ fn is_rule(dots: &Glyph) -> bool {
 
 /// The dots that a span of pixels falls on, along a side where `pixels` are a cell's `dots`.
 fn scaled(span: Span, pixels: u32, dots: u32) -> Range<u32> {
-    span.start * dots / pixels..(span.start + span.len - 1) * dots / pixels + 1
+    let dot = |pixel: u32| (pixel * dots).checked_div(pixels).unwrap_or(0);
+    dot(span.start)..dot(span.start + span.len - 1) + 1
 }

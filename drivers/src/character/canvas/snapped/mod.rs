@@ -24,8 +24,6 @@ use crate::character::page::{Content, Page, Shape};
 pub struct Snapped<'a> {
     page: &'a mut Page<Cell>,
     reader: Reader<'a>,
-    /// The pixels that a cell stands for: the font's advance and height.
-    cell: Size,
     /// The top of the last glyph's box, and the line that it went to.
     row: Option<(i32, i32)>,
 }
@@ -51,19 +49,10 @@ impl<P, const N: usize> Canvas<P, N> {
     /// # Ok::<(), core::convert::Infallible>(())
     /// ```
     pub fn snapped<'a>(&'a mut self, font: &'a MonoFont<'a>) -> Snapped<'a> {
-        let advance = font
-            .character_size
-            .width
-            .saturating_add(font.character_spacing);
-        let cell = Size::new(
-            advance.clamp(1, 255),
-            font.character_size.height.clamp(1, 255),
-        );
         Snapped {
             page: &mut self.grid,
             reader: Reader::new(font),
             row: None,
-            cell,
         }
     }
 }
@@ -80,12 +69,15 @@ impl Snapped<'_> {
     /// The column and line of the cell whose middle a glyph's box covers. Rows of text that lie
     /// closer than the cells still get a line each.
     fn place(&mut self, corner: Point, stamp: &Stamp) -> Option<(u8, u8)> {
-        let nearest =
-            |start: i32, step: u32| (start + (step as i32 - 1) / 2).div_euclid(step as i32);
-        let line = nearest(corner.y, self.cell.height);
+        let nearest = |start: i32, step: u32| {
+            (start + (step as i32 - 1) / 2)
+                .checked_div_euclid(step as i32)
+                .unwrap_or(0)
+        };
+        let line = nearest(corner.y, self.reader.cell().height);
         let line = match self.row {
             Some((y, last)) if corner.y == y => last,
-            Some((y, last)) if 4 * (corner.y - y) > 3 * self.cell.height as i32 => {
+            Some((y, last)) if 4 * (corner.y - y) > 3 * self.reader.cell().height as i32 => {
                 line.max(last + 1)
             }
             _ => line,
@@ -94,7 +86,9 @@ impl Snapped<'_> {
             self.row = Some((corner.y, line));
         }
         Some((
-            nearest(corner.x, self.cell.width).try_into().ok()?,
+            nearest(corner.x, self.reader.cell().width)
+                .try_into()
+                .ok()?,
             line.try_into().ok()?,
         ))
     }
@@ -133,7 +127,7 @@ impl Snapped<'_> {
 impl OriginDimensions for Snapped<'_> {
     fn size(&self) -> Size {
         let format = &self.page.format;
-        Size::new(format.columns.into(), format.lines.into()).component_mul(self.cell)
+        Size::new(format.columns.into(), format.lines.into()).component_mul(self.reader.cell())
     }
 }
 

@@ -72,6 +72,13 @@ impl<'a> Reader<'a> {
         self.font.character_size
     }
 
+    /// The pixels that a cell stands for: the font's advance and height.
+    pub fn cell(&self) -> Size {
+        let Size { width, height } = self.glyph_size();
+        let advance = width.saturating_add(self.font.character_spacing);
+        Size::new(advance.clamp(1, 255), height.clamp(1, 255))
+    }
+
     /// For a display of this `height`.
     pub fn read(&mut self, stamp: &Stamp, height: i32) -> Reading {
         let most = BinaryColor::from(stamp.count(BinaryColor::On) >= stamp.count(BinaryColor::Off));
@@ -147,8 +154,14 @@ impl<'a> Reader<'a> {
     /// glyph at `beside`, if most of it is there.
     fn best(&self, stamp: &Stamp, beside: Point) -> Option<Match> {
         let (Pixel(first, _), size) = (stamp.pixels().next()?, self.glyph_size());
-        let advance = (size.width + self.font.character_spacing).max(1) as i32;
-        let in_step = Point::new(first.x - (first.x - beside.x).rem_euclid(advance), beside.y);
+        let advance = self.cell().width as i32;
+        let in_step = Point::new(
+            first.x
+                - (first.x - beside.x)
+                    .checked_rem_euclid(advance)
+                    .unwrap_or(0),
+            beside.y,
+        );
         let mut usual = (0..self.len()).filter_map(|index| self.compare(stamp, index, in_step));
         usual.find(|found| found.cut == 0).or_else(|| {
             // The stamp's first dot is the first in some row of the glyph.
@@ -214,19 +227,20 @@ impl<'a> Reader<'a> {
     fn character(&mut self, index: u32) -> char {
         let index_of = |character| self.font.glyph_mapping.index(character) as u32;
         let is_it = |&character: &char| index_of(character) == index;
-        if let Some(ascii) = (' '..='~').nth(index as usize).filter(is_it) {
+        if let Some(ascii) = (index < 95)
+            .then(|| char::from(b' ' + index as u8))
+            .filter(is_it)
+        {
             return ascii;
         }
         // Every character that the font lacks has this glyph.
         if is_it(&char::MAX) {
             return '?';
         }
-        let guess = char::from_u32(self.offset.wrapping_add(index));
-        let found = guess
+        let codes = [self.offset.wrapping_add(index)]
             .into_iter()
-            .chain(' '..='\u{FFFF}')
-            .find(is_it)
-            .unwrap_or('?');
+            .chain(0x20..0x1_0000);
+        let found = codes.filter_map(char::from_u32).find(is_it).unwrap_or('?');
         self.offset = u32::from(found).wrapping_sub(index);
         found
     }

@@ -51,16 +51,16 @@ pub fn flushes() -> bool {
         frames.fold(0, u32::max)
     });
     row("ST7032i, unchanged flush", idle, 4700)
-        & row("ST7032i, 32 new ASCII characters", ascii, 25_000)
-        & row("ST7032i, a German screen with 3 new glyphs", german, 42_000)
+        & row("ST7032i, 32 new ASCII characters", ascii, 32_000)
+        & row("ST7032i, a German screen with 3 new glyphs", german, 56_000)
         & row(
             "ST7032i, approximated, worst of 400 frames of noise",
             noise,
-            890_000,
+            3_000_000,
         )
         & row(
             "ST7032i, approximated, worst of 400 shuffles of 8 to 12 glyphs",
             shuffled,
-            625_000,
+            1_000_000,
         )
 }

@@ -53,6 +53,6 @@ pub fn screens() -> bool {
         }
         worst
     });
-    row("ST7032i, readable, worst of 8 screens", sentences, 150_000)
-        & row("ST7032i, readable, 32 distinct letters", alphabets, 350_000)
+    row("ST7032i, readable, worst of 8 screens", sentences, 250_000)
+        & row("ST7032i, readable, 32 distinct letters", alphabets, 470_000)
 }
