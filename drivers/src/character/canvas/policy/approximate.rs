@@ -119,9 +119,11 @@ impl Fit {
 
     /// What showing column `x` so costs on top of its wrong dots.
     fn surcharge(&self, x: usize, shown: u8) -> u16 {
-        match shown & !self.near.columns[x] {
-            0 => HOLE * u16::from(shown == 0 && self.dots.columns[x] != 0),
-            off => OFF * ones(off) + ASTRAY * ones(off & !self.around.columns[x]),
+        let of = |glyph: &Glyph| glyph.columns.get(x).copied().unwrap_or(0);
+        let (drawn, near, around) = (of(&self.dots), of(&self.near), of(&self.around));
+        match shown & !near {
+            0 => HOLE * u16::from(shown == 0 && drawn != 0),
+            off => OFF * ones(off) + ASTRAY * ones(off & !around),
         }
     }
 }
@@ -236,7 +238,13 @@ fn move_to_members<const N: usize>(fits: &mut [Fit; N], slot: Slot, glyph: &mut 
     }
     let before = *glyph;
     for (x, column) in (0..5).zip(&mut glyph.columns) {
-        let cost = |fit: &Fit, shown| ones(fit.dots.columns[x] ^ shown) + fit.surcharge(x, shown);
+        let cost = |fit: &Fit, shown| {
+            fit.dots
+                .columns
+                .get(x)
+                .map_or(0, |drawn| ones(drawn ^ shown))
+                + fit.surcharge(x, shown)
+        };
         let total = |shown| members.iter().map(|fit| cost(fit, shown)).sum::<u16>();
         let mut least = total(*column);
         // A flip, or a line that moves by a row, which takes two flips.
