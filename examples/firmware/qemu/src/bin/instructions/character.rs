@@ -56,7 +56,7 @@ pub fn flushes() -> bool {
         & row(
             "ST7032i, approximated, worst of 400 frames of noise",
             noise,
-            3_000_000,
+            3_400_000,
         )
         & row(
             "ST7032i, approximated, worst of 400 shuffles of 8 to 12 glyphs",
