@@ -14,7 +14,7 @@ pub fn script(character: char) -> Option<Script> {
     match character {
         'Ѐ'..='ԯ' => Some(Script::Cyrillic),
         '×' | '÷' | '\u{37E}' | '\u{387}' => None,
-        'A'..='Z' | 'a'..='z' | 'À'..='ɏ' | 'Ḁ'..='ỿ' => Some(Script::Latin),
+        'A'..='Z' | 'a'..='z' | 'À'..='ɏ' | 'ə' | 'ʻ' | 'Ḁ'..='ỿ' => Some(Script::Latin),
         'µ' | 'Ά'..='ώ' => Some(Script::Greek),
         // The digits of Arabic, and of the scripts of India, Thailand and Laos.
         '٠'..='٩' | '۰'..='۹' | '๐'..='๙' | '໐'..='໙' => None,
@@ -34,6 +34,7 @@ pub fn capital(letter: char) -> Option<char> {
         // Turkish has I for ı and İ for i, which cannot be told from the letters alone.
         '÷' | 'ı' => return None,
         'ÿ' => 'Ÿ' as u32,
+        'ə' => 'Ə' as u32,
         'µ' => 'Μ' as u32,
         'ς' => 'Σ' as u32,
         'ά' => 'Ά' as u32,
