@@ -1,5 +1,7 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
+// An AVR build is on a nightly anyway. The one that avr-hal pins is a few days short of this feature.
+#![cfg_attr(target_arch = "avr", feature(slice_as_chunks), allow(stable_features))]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 pub mod bus;
