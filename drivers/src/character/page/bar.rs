@@ -4,7 +4,6 @@ use super::{Content, Field, Gauge, Meaning, Page};
 use crate::character::Glyph;
 
 impl<C: Content> Page<C> {
-    #[cfg_attr(target_arch = "avr", inline(never))] // As for `Typesetter::next`.
     pub(crate) fn bar(&mut self, field: Field, value: u32, full: u32) {
         let field = field.within(self.format.columns);
         let mut dots = share(5 * field.width, value, full);

@@ -171,7 +171,6 @@ impl<'a, const N: usize, C: Content> FieldWriter<'a, N, C> {
     }
 
     /// Adds to the field's text, and tells what could not be shown.
-    #[cfg_attr(target_arch = "avr", inline(never))] // As for `Typesetter::next`.
     pub fn print(&mut self, text: &str) -> Printed {
         let mut typeset = self.page.typeset(text);
         let mut printed = Printed::default();

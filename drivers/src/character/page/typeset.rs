@@ -91,9 +91,6 @@ impl<'t, 'f, C: Content> Typesetter<'t, 'f, C> {
 impl<C: Content> Iterator for Typesetter<'_, '_, C> {
     type Item = Typed<C>;
 
-    // An AVR reaches only 64 bytes of a stack frame cheaply. Keeping this and three more functions
-    // out of their callers' frames saves 5% of the flash of `with_glyphs` there.
-    #[cfg_attr(target_arch = "avr", inline(never))]
     fn next(&mut self) -> Option<Typed<C>> {
         let mut character = self.before.take().or_else(|| self.chars.next())?;
         let (mut mark, mut dropped) = (None, None);

@@ -142,7 +142,6 @@ impl<'a> Allocation<'a> {
         homes.fold(self.open, Slots::without)
     }
 
-    #[cfg_attr(target_arch = "avr", inline(never))] // As for `Typesetter::next`.
     fn next_load(&mut self, searches: bool) -> Option<Load> {
         // With no safe order left, any glyph may go next, at the price of blank cells.
         let safe = searches.then(|| self.demand.next_glyph(self.loaded, self.open));
