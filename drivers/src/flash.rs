@@ -3,6 +3,8 @@
 //! An AVR copies each constant to its RAM, unless it lies in program memory, from which only a
 //! special instruction reads. Elsewhere a [`Flash`] is a plain slice.
 
+use core::borrow::Borrow;
+
 #[cfg(target_arch = "avr")]
 pub use avr_progmem::progmem;
 
@@ -44,26 +46,31 @@ macro_rules! store {
 }
 
 impl<T: Copy> Flash<T> {
+    /// An item to read in place. Only an AVR has to copy it.
     #[cfg(not(target_arch = "avr"))]
-    pub(crate) fn get(self, index: usize) -> Option<T> {
-        self.0.get(index).copied()
+    pub(crate) fn peek(self, index: usize) -> Option<impl Borrow<T>> {
+        self.0.get(index)
     }
 
     #[cfg(target_arch = "avr")]
-    pub(crate) fn get(self, index: usize) -> Option<T> {
+    pub(crate) fn peek(self, index: usize) -> Option<impl Borrow<T>> {
         (index < self.0.len()).then(|| self.0.load_at(index))
+    }
+
+    pub(crate) fn get(self, index: usize) -> Option<T> {
+        Some(*self.peek(index)?.borrow())
     }
 
     pub(crate) fn iter(self) -> impl Iterator<Item = T> {
         (0..self.0.len()).map_while(move |index| self.get(index))
     }
 
-    /// The first item whose key is not below `wanted`, and its index. The keys ascend.
-    pub(crate) fn first_from<K: Ord>(self, wanted: K, key: impl Fn(T) -> K) -> Option<(usize, T)> {
+    /// The first item that `is_below` is false of, and its index. It is true of all before.
+    pub(crate) fn first_from(self, is_below: impl Fn(&T) -> bool) -> Option<(usize, T)> {
         let (mut low, mut high) = (0, self.0.len());
         while low < high {
             let middle = (low + high) / 2;
-            match key(self.get(middle)?) < wanted {
+            match is_below(self.peek(middle)?.borrow()) {
                 true => low = middle + 1,
                 false => high = middle,
             }

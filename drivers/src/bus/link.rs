@@ -193,39 +193,26 @@ impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
         }
     }
 
+    /// Goes through the phases up to the next thing that takes time.
     fn next(
         &mut self,
         plan: &mut impl Plan<Packet = P>,
         budget: &mut impl Budget,
     ) -> Result<Action, Error<B::Error, R::Error>> {
-        Ok(match self.due(plan)? {
-            Step::Wait(us) => match budget.buy_wait(us) {
-                Some(piece) => Action::Wait(piece),
-                None => Action::Stop(Progress::Waiting { us }),
-            },
-            Step::Send if budget.buy_writes(&self.bus, &mut self.packet) => {
-                self.sending = true;
-                Action::Send
-            }
-            Step::Send => Action::Stop(Progress::Sending),
-            Step::Done => Action::Stop(Progress::Done),
-        })
-    }
-
-    /// Goes through the phases up to the next thing that takes time.
-    fn due(&mut self, plan: &mut impl Plan<Packet = P>) -> Result<Step, Error<B::Error, R::Error>> {
         loop {
-            if self.wait_us > 0 {
-                return Ok(Step::Wait(self.wait_us));
+            if let us @ 1.. = self.wait_us {
+                let stop = Action::Stop(Progress::Waiting { us });
+                return Ok(budget.buy_wait(us).map_or(stop, Action::Wait));
             }
             match self.phase {
                 Phase::New => return Err(Error::NotInitialized),
-                Phase::Run | Phase::Probe if self.packet.left() > 0 => return Ok(Step::Send),
+                Phase::Run | Phase::Probe if self.packet.left() > 0 => break,
                 Phase::Run => {
                     self.packet.discard();
                     match plan.next(&mut self.packet) {
                         Step::Wait(us) => self.wait_us = us,
-                        step => return Ok(step),
+                        Step::Send => break,
+                        Step::Done => return Ok(Action::Stop(Progress::Done)),
                     }
                 }
                 Phase::Probe => {
@@ -250,6 +237,12 @@ impl<B: Wiring<P>, R: OutputPin, P: Packet> Link<B, R, P> {
                 }
             }
         }
+        self.sending = budget.buy_writes(&self.bus, &mut self.packet);
+        Ok(if self.sending {
+            Action::Send
+        } else {
+            Action::Stop(Progress::Sending)
+        })
     }
 
     fn finish_sending(

@@ -28,7 +28,7 @@ pub(crate) use link::Link;
 pub use map_err::{LineError, MapErr};
 pub use pins::{ActiveHigh, NoPin};
 pub(crate) use pins::{Level, PinError};
-pub(crate) use plan::{Agenda, Numbered, Plan, Step, numbered};
+pub(crate) use plan::{Agenda, Plan, Step, Tasks, tasks};
 pub use port::{Pins, Port, ReadPort};
 pub use slice::Progress;
 pub(crate) use slice::{Budget, Slice, Whole};

@@ -1,5 +1,7 @@
 //! What a controller's planner is to the link.
 
+use core::marker::PhantomData;
+
 use super::Packet;
 use crate::error::Refusal;
 
@@ -46,60 +48,63 @@ pub trait Plan {
     fn next(&mut self, packet: &mut Self::Packet) -> Step;
 }
 
-/// An enum of tasks, numbered from 0 in the order they are done.
-pub(crate) trait Numbered: Copy {
-    const KINDS: usize;
+/// An enum of at most 16 tasks. [`tasks!`] declares one.
+pub(crate) trait Tasks: Copy + 'static {
+    /// In the order they are done.
+    const ALL: &[Self];
 
-    fn number(self) -> usize;
+    fn bit(self) -> u16;
 }
 
-/// Implements [`Numbered`] for an enum without fields, given its last variant.
-macro_rules! numbered {
-    ($tasks:ident::$last:ident) => {
-        impl $crate::bus::Numbered for $tasks {
-            const KINDS: usize = Self::$last as usize + 1;
+/// Declares an enum without fields, and implements [`Tasks`] for it.
+macro_rules! tasks {
+    ($(#[$meta:meta])* $vis:vis enum $name:ident { $($(#[$doc:meta])* $task:ident,)* }) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        $vis enum $name { $($(#[$doc])* $task,)* }
 
-            fn number(self) -> usize {
-                self as usize
+        impl $crate::bus::Tasks for $name {
+            const ALL: &[Self] = &[$(Self::$task),*];
+
+            fn bit(self) -> u16 {
+                1 << self as u8
             }
         }
     };
 }
 
-pub(crate) use numbered;
+pub(crate) use tasks;
 
-/// The tasks that a plan has yet to do. `N` is their [`KINDS`](Numbered::KINDS).
+/// The tasks that a plan has yet to do.
 #[derive(Debug)]
-pub(crate) struct Agenda<T, const N: usize>([Option<T>; N]);
+pub(crate) struct Agenda<T>(u16, PhantomData<T>);
 
-impl<T: Numbered, const N: usize> Agenda<T, N> {
+impl<T: Tasks> Agenda<T> {
     pub const fn new() -> Self {
-        Self([None; N])
+        Self(0, PhantomData)
     }
 
     pub fn is_empty(&self) -> bool {
-        self.first().is_none()
+        self.0 == 0
     }
 
     pub fn first(&self) -> Option<T> {
-        self.0.iter().find_map(|&task| task)
+        T::ALL.iter().copied().find(|&task| self.contains(task))
     }
 
     pub fn contains(&self, task: T) -> bool {
-        self.0[task.number()].is_some()
+        self.0 & task.bit() != 0
     }
 
     pub fn clear(&mut self) {
-        *self = Self::new();
+        self.0 = 0;
     }
 
     pub fn add(&mut self, tasks: &[T]) {
-        for &task in tasks {
-            self.0[task.number()] = Some(task);
-        }
+        self.0 |= tasks.iter().fold(0, |bits, task| bits | task.bit());
     }
 
     pub fn remove(&mut self, task: T) {
-        self.0[task.number()] = None;
+        self.0 &= !task.bit();
     }
 }

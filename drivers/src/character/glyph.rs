@@ -60,9 +60,11 @@ impl Glyph {
     pub(crate) const fn block(across: Range<u8>, down: Range<u8>) -> Self {
         let rows =
             u8::MAX.unbounded_shl(down.start as u32) & !u8::MAX.unbounded_shl(down.end as u32);
-        let (mut columns, mut x) = ([0; 5], across.start);
-        while x < across.end && x < 5 {
-            columns[x as usize] = rows;
+        let (mut columns, mut x) = ([0; 5], 0);
+        while x < 5 {
+            if across.start <= x && x < across.end {
+                columns[x as usize] = rows;
+            }
             x += 1;
         }
         Self { columns }
@@ -148,12 +150,6 @@ impl Glyph {
     /// `==`, for searches. Most glyphs differ early, and then that is all it reads.
     pub(crate) fn is(&self, other: &Self) -> bool {
         self.columns.iter().zip(&other.columns).all(|(a, b)| a == b)
-    }
-
-    /// Sorts as the columns do, and compares without a call of `memcmp`.
-    pub(crate) fn key(&self) -> (u32, u8) {
-        let [a, b, c, d, e] = self.columns;
-        (u32::from_be_bytes([a, b, c, d]), e)
     }
 
     /// A column with a dot in each row that differs.

@@ -23,7 +23,7 @@ pub use page::{Console, Field, FieldWriter, Source, TextDisplay};
 pub use rom::Rom;
 pub use screen::{CanvasScreen, GlyphScreen, TextScreen};
 
-pub(crate) use driver::{Order, Schedule, Shared, Task};
+pub(crate) use driver::{Schedule, Shared};
 pub(crate) use page::{Format, Slotted};
 pub(crate) use rom::Trust;
 pub(crate) use screen::{Screen, refresh_slices};

@@ -11,42 +11,34 @@ pub(super) const CLEAR_US: u32 = 2500;
 /// Any other write, until the address counter has moved.
 pub(super) const WRITE_NS: u32 = 61_000;
 
+/// An instruction, as its byte.
 #[derive(Clone, Copy)]
-pub(super) enum Command {
-    Clear,
-    Home,
-    /// Entry mode: the address counts up, and the display stays.
-    LeftToRight,
-    Display {
-        on: bool,
-        cursor: CursorStyle,
-    },
-    Shift {
-        right: bool,
-    },
-    Function {
-        eight_bit: bool,
-        two_lines: bool,
-    },
-    /// Eight times the slot, plus the row.
-    GlyphAddress(u8),
-    CellAddress(u8),
-}
+pub(super) struct Command(pub u8);
 
 impl Command {
-    pub const fn encode(self) -> u8 {
-        match self {
-            Self::Clear => 0x01,
-            Self::Home => 0x02,
-            Self::LeftToRight => 0x06,
-            Self::Display { on, cursor } => 0x08 | (on as u8) << 2 | cursor as u8,
-            Self::Shift { right } => 0x18 | (right as u8) << 2,
-            Self::Function {
-                eight_bit,
-                two_lines,
-            } => 0x20 | (eight_bit as u8) << 4 | (two_lines as u8) << 3,
-            Self::GlyphAddress(address) => 0x40 | address,
-            Self::CellAddress(address) => 0x80 | address,
-        }
+    pub const CLEAR: Self = Self(0x01);
+    pub const HOME: Self = Self(0x02);
+    /// Entry mode: the address counts up, and the display stays.
+    pub const LEFT_TO_RIGHT: Self = Self(0x06);
+
+    pub fn display(on: bool, cursor: CursorStyle) -> Self {
+        Self(0x08 | u8::from(on) << 2 | cursor as u8)
+    }
+
+    pub fn shift(right: bool) -> Self {
+        Self(0x18 | u8::from(right) << 2)
+    }
+
+    pub const fn function(eight_bit: bool, two_lines: bool) -> Self {
+        Self(0x20 | (eight_bit as u8) << 4 | (two_lines as u8) << 3)
+    }
+
+    /// Eight times the slot, plus the row.
+    pub fn glyph_address(address: u8) -> Self {
+        Self(0x40 | address)
+    }
+
+    pub fn cell_address(address: u8) -> Self {
+        Self(0x80 | address)
     }
 }

@@ -4,12 +4,12 @@ use super::{
     bus::{Burst, Kind},
     command::{CLEAR_US, Command, POWER_ON_US, WAKING_US},
     layout::Layout,
-    state::{Own, Run, Schedule, State, Task},
+    state::{Own, Run, State, Task},
 };
 use crate::{
     CursorStyle,
     bus::{Divisible, Plan, Step},
-    character::{Order, Reach, Screen, Shared, Target, Write},
+    character::{Reach, Schedule, Screen, Shared, Target, Write},
     error::Refusal,
 };
 
@@ -17,23 +17,21 @@ use crate::{
 const BRIDGED_CELLS: u8 = 1;
 
 /// Its high nibble is 3, and as a 4-bit bus's unwired lines rest high, that alone means the same.
-const EIGHT_BIT: Command = Command::Function {
-    eight_bit: true,
-    two_lines: true,
-};
+const EIGHT_BIT: Command = Command::function(true, true);
 
 impl<S: Screen> Plan for State<S> {
     type Packet = Burst;
 
     fn init(&mut self) -> Result<(), Refusal> {
-        self.schedule.add(&[Shared::FlushAgain]);
+        self.schedule.flush_again = true;
         Ok(())
     }
 
     fn set_up(&mut self, _: &mut Burst, four_bit: bool) -> u32 {
         self.schedule.set_up(&mut self.screen);
+        self.agenda.clear();
         let tasks = [Own::Rest, Own::Wake, Own::WakeAgain, Own::Width];
-        self.schedule.add_own(&tasks);
+        self.agenda.add(&tasks);
         // Resting may end a strobe that an earlier program began, of any command.
         (self.four_bit, self.owed_us) = (four_bit, WAKING_US[0]);
         POWER_ON_US
@@ -41,25 +39,27 @@ impl<S: Screen> Plan for State<S> {
 
     fn take_over(&mut self, _: &mut Burst, four_bit: bool) {
         self.schedule.take_over(&mut self.screen);
-        self.schedule.add_own(&[Own::Rest, Own::Realign]);
+        self.agenda.clear();
+        self.agenda.add(&[Own::Rest, Own::Realign]);
         self.four_bit = four_bit;
     }
 
     /// A burst can be sent twice, except for a shift. The wait that is owed comes after the rest.
     fn doubt(&mut self, out: &mut Burst) -> u32 {
         out.discard();
-        self.schedule.agenda.add(&[self.last]);
         match (self.last, &mut self.run) {
             (Task::Own(Own::Run), run) => {
                 self.longest = (run.sent - run.sure).div_ceil(2);
                 run.sent = run.sure;
+                self.agenda.add(&[Own::Run]);
             }
             (Task::Shared(Shared::Shift), _) => self.schedule.add(&[Shared::Home]),
-            _ => {}
+            (Task::Own(task), _) => self.agenda.add(&[task]),
+            (Task::Shared(task), _) => self.schedule.add(&[task]),
         }
-        self.schedule.add_own(&[Own::Rest]);
+        self.agenda.add(&[Own::Rest]);
         if self.four_bit {
-            self.schedule.add_own(&[Own::Realign]);
+            self.agenda.add(&[Own::Realign]);
         }
         0
     }
@@ -72,21 +72,22 @@ impl<S: Screen> Plan for State<S> {
     fn next(&mut self, out: &mut Burst) -> Step {
         out.backlight = self.backlight;
         while out.left() == 0 {
-            let task = self.schedule.agenda.first();
-            if self.owed_us > 0 && task != Some(Task::Own(Own::Rest)) {
+            let own = self.agenda.first();
+            if self.owed_us > 0 && own != Some(Own::Rest) {
                 return Step::Wait(core::mem::take(&mut self.owed_us));
             }
-            let Some(task) = task else {
+            let reach = Reach {
+                lines: self.layout.lines,
+                bridged: BRIDGED_CELLS,
+            };
+            let (screen, write) = (&mut self.screen, &mut self.run.write);
+            if let Some(task) = own {
+                self.work_on_own(task, out);
+            } else if let Some(task) = self.schedule.next(screen, reach, write) {
+                self.work_on_shared(task, out);
+            } else {
                 self.longest = u8::MAX;
                 return Step::Done;
-            };
-            self.last = task;
-            let has_more = match task {
-                Task::Own(task) => self.work_on_own(task, out),
-                Task::Shared(task) => self.work_on_shared(task, out),
-            };
-            if !has_more {
-                self.schedule.agenda.remove(task);
             }
         }
         Step::Send
@@ -94,12 +95,11 @@ impl<S: Screen> Plan for State<S> {
 }
 
 impl<S: Screen> State<S> {
-    /// Puts the next burst of `task` together, if it needs one. True if the task has more.
-    fn work_on_own(&mut self, task: Own, out: &mut Burst) -> bool {
-        let function = Command::Function {
-            eight_bit: !self.four_bit,
-            two_lines: self.layout.has_two_lines(),
-        };
+    /// Puts the next burst of `task` together, if it needs one.
+    fn work_on_own(&mut self, task: Own, out: &mut Burst) {
+        self.last = Task::Own(task);
+        self.agenda.remove(task);
+        let function = Command::function(!self.four_bit, self.layout.has_two_lines());
         match task {
             Own::Rest => out.kind = Kind::Rest,
             Own::Wake | Own::WakeAgain => {
@@ -112,13 +112,12 @@ impl<S: Screen> State<S> {
                     _ => self.realign(function, out),
                 }
                 out.command(function);
-                self.schedule.add_own(&[Own::Function]);
+                self.agenda.add(&[Own::Function]);
                 self.schedule.add(&[Shared::Cursor]);
             }
             Own::Function => out.command(function),
-            Own::Run => return self.run(out),
+            Own::Run => self.run(out),
         }
-        false
     }
 
     /// With `function` after them, the high nibbles of these end on a byte's border from any state,
@@ -133,7 +132,7 @@ impl<S: Screen> State<S> {
     /// An 8-bit bus has a second 3, to make 38 for a chip on four lines. The sheet's set-up begins
     /// with a 3, which may make Home. No x6 is slow or moves the picture.
     fn realign(&self, function: Command, out: &mut Burst) {
-        let (six, eight) = (Command::GlyphAddress(0x20), Command::CellAddress(0));
+        let (six, eight) = (Command::glyph_address(0x20), Command::cell_address(0));
         match self.four_bit {
             true => self.high_nibbles(&[six, EIGHT_BIT, eight], out),
             false => self.high_nibbles(&[six, function, function, eight], out),
@@ -149,73 +148,68 @@ impl<S: Screen> State<S> {
     }
 
     /// As [`work_on_own`](Self::work_on_own).
-    fn work_on_shared(&mut self, task: Shared, out: &mut Burst) -> bool {
-        let reach = Reach {
-            lines: self.layout.lines,
-            bridged: BRIDGED_CELLS,
-        };
+    fn work_on_shared(&mut self, task: Shared, out: &mut Burst) {
+        self.last = Task::Shared(task);
         let (schedule, run) = (&mut self.schedule, &mut self.run);
-        let Some(order) = schedule.work_on(task, &mut self.screen, reach, &mut run.write) else {
-            return false;
-        };
         let (cursor, address) = cursor(schedule, &self.layout);
-        match order {
-            Order::Display => {
+        match task {
+            Shared::Display => {
                 let on = schedule.display_on;
                 self.cursor_shown = cursor;
-                out.command(Command::Display { on, cursor });
+                out.command(Command::display(on, cursor));
             }
             // The display is off until its random RAM is cleared.
-            Order::Clear => {
-                out.command(Command::Display { on: false, cursor });
-                out.command(Command::Clear);
+            Shared::Clear => {
+                out.command(Command::display(false, cursor));
+                out.command(Command::CLEAR);
                 self.owed_us = CLEAR_US;
                 schedule.add(&[Shared::Display]);
             }
-            Order::Home => {
-                out.command(Command::Home);
+            Shared::Home => {
+                out.command(Command::HOME);
                 self.owed_us = CLEAR_US;
             }
-            Order::LeftToRight => out.command(Command::LeftToRight),
-            Order::Shift { right } => out.command(Command::Shift { right }),
-            Order::Write => {
+            Shared::EntryMode => out.command(Command::LEFT_TO_RIGHT),
+            Shared::Shift => out.command(Command::shift(schedule.step_shift())),
+            Shared::Picture => {
                 (run.sure, run.sent) = (0, 0);
-                schedule.add_own(&[Own::Run]);
+                self.agenda.add(&[Own::Run]);
             }
-            Order::Cursor => {
+            Shared::Cursor => {
                 if let Some(address) = address {
-                    out.command(Command::CellAddress(address));
+                    out.command(Command::cell_address(address));
                 }
                 if cursor != self.cursor_shown {
                     schedule.add(&[Shared::Display]);
                 }
             }
         }
-        order.has_more()
     }
 
     /// The next bytes of the run that lie at consecutive addresses.
-    fn run(&mut self, out: &mut Burst) -> bool {
+    fn run(&mut self, out: &mut Burst) {
         let Run {
             write: Write { target, bytes },
             sure,
             sent,
         } = &mut self.run;
         let (address, room) = match *target {
-            Target::Slot { slot, row } => (Command::GlyphAddress(slot * 8 + row + *sent), u8::MAX),
+            Target::Slot { slot, row } => (Command::glyph_address(slot * 8 + row + *sent), u8::MAX),
             Target::Cell { column, line } => match self.layout.address(column + *sent, line) {
-                Some((address, room)) => (Command::CellAddress(address), room),
-                None => return false,
+                Some((address, room)) => (Command::cell_address(address), room),
+                None => return,
             },
         };
         out.command(address);
         *sure = *sent;
         let unsent = bytes.iter().skip(usize::from(*sent));
         for &byte in unsent.take(room.min(self.longest).into()) {
-            out.batch.data(&[byte]);
+            out.batch.push(byte);
             *sent += 1;
         }
-        usize::from(*sent) < bytes.len()
+        if usize::from(*sent) < bytes.len() {
+            self.agenda.add(&[Own::Run]);
+        }
     }
 }
 

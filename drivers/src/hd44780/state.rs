@@ -3,8 +3,8 @@
 use super::layout::{Layout, MAX_LINES};
 use crate::{
     CursorStyle,
-    bus::{Numbered, numbered},
-    character::{self, Screen, Write, refresh_slices},
+    bus::{Agenda, tasks},
+    character::{Schedule, Screen, Shared, Write, refresh_slices},
     driver::Flush,
     error::{Refusal, require},
 };
@@ -13,26 +13,28 @@ use crate::{
 /// settings, one for each line and one for each slot.
 pub const REFRESH_SLICES: u8 = 1 + refresh_slices(MAX_LINES);
 
-/// The tasks of this chip alone, in the order they are done.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Own {
-    /// Brings the lines of an expander to rest, and sets its light.
-    Rest,
-    // The sheet's set-up.
-    Wake,
-    WakeAgain,
-    Width,
-    /// Brings a running chip's bus into step, unseen.
-    Realign,
-    Function,
-    /// The rest of [`State::run`].
-    Run,
+tasks! {
+    /// The tasks of this chip alone, in the order they are done.
+    pub(super) enum Own {
+        /// Brings the lines of an expander to rest, and sets its light.
+        Rest,
+        // The sheet's set-up.
+        Wake,
+        WakeAgain,
+        Width,
+        /// Brings a running chip's bus into step, unseen.
+        Realign,
+        Function,
+        /// The rest of [`State::run`].
+        Run,
+    }
 }
 
-numbered!(Own::Run);
-
-pub(super) type Task = character::Task<Own>;
-pub(super) type Schedule = character::Schedule<Own, { Task::KINDS }>;
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Task {
+    Own(Own),
+    Shared(Shared),
+}
 
 /// A write of the picture. It may take several bursts.
 #[derive(Debug)]
@@ -45,9 +47,10 @@ pub(super) struct Run {
 }
 
 #[derive(Debug)]
+#[repr(C)] // As on the ST7032i.
 pub struct State<S> {
     pub(super) layout: Layout,
-    pub(super) screen: S,
+    pub(super) agenda: Agenda<Own>,
     pub(super) schedule: Schedule,
     pub(super) backlight: bool,
     pub(super) four_bit: bool,
@@ -55,11 +58,12 @@ pub struct State<S> {
     pub(super) last: Task,
     /// The time that the chip needs before its next write.
     pub(super) owed_us: u32,
-    pub(super) run: Run,
     /// The most data in a burst. It shrinks while futures are dropped, until a burst gets through.
     pub(super) longest: u8,
     /// The cursor that the chip was last told to show.
     pub(super) cursor_shown: CursorStyle,
+    pub(super) run: Run,
+    pub(super) screen: S,
 }
 
 impl<S> State<S> {
@@ -67,6 +71,7 @@ impl<S> State<S> {
         Self {
             layout,
             screen,
+            agenda: Agenda::new(),
             schedule: Schedule::new(layout.line_length()),
             backlight: true,
             four_bit: false,
@@ -92,7 +97,7 @@ impl<S: Screen> Flush for State<S> {
         self.flush()?;
         self.schedule.refresh(&mut self.screen);
         // Every time, since all that is sent out of step makes more garbage.
-        self.schedule.add_own(&[Own::Realign]);
+        self.agenda.add(&[Own::Realign]);
         Ok(())
     }
 }
@@ -100,7 +105,7 @@ impl<S: Screen> Flush for State<S> {
 impl<S: Screen> State<S> {
     pub fn set_backlight(&mut self, on: bool) -> Result<(), Refusal> {
         self.backlight = on;
-        self.schedule.add_own(&[Own::Rest]);
+        self.agenda.add(&[Own::Rest]);
         Ok(())
     }
 

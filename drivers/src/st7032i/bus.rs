@@ -44,7 +44,7 @@ impl Message {
     };
 
     pub(super) fn command(&mut self, command: Command) {
-        self.batch.command(command.encode());
+        self.batch.command(command.0);
     }
 
     fn encode<'a>(&self, bytes: &'a mut Bytes) -> &'a [u8] {

@@ -19,77 +19,59 @@ pub enum Bias {
     Quarter = 1,
 }
 
+/// An instruction, as its byte.
 #[derive(Clone, Copy)]
-pub(super) enum Command {
-    Clear,
-    Home,
-    /// Entry mode: the address counts up, and the display stays.
-    LeftToRight,
-    Display {
-        on: bool,
-        cursor: CursorStyle,
-    },
-    Function {
-        double_height: bool,
-        extended: bool,
-    },
-    CellAddress {
-        column: u8,
-        line: u8,
-    },
-    // These two need the normal instruction set.
-    Shift {
-        right: bool,
-    },
-    GlyphAddress {
-        slot: u8,
-        row: u8,
-    },
-    // The rest need the extended one, and reuse the same bytes.
-    Oscillator {
-        bias: Bias,
-        frequency: u8,
-    },
-    IconAddress(u8),
-    Power {
-        icons: bool,
-        booster: bool,
-        contrast: u8,
-    },
-    Follower {
-        on: bool,
-        ratio: u8,
-    },
-    Contrast(u8),
-}
+pub(super) struct Command(pub u8);
 
 impl Command {
-    pub const fn encode(self) -> u8 {
-        match self {
-            Self::Clear => 0x01,
-            Self::Home => 0x02,
-            Self::LeftToRight => 0x06,
-            Self::Display { on, cursor } => 0x08 | (on as u8) << 2 | cursor as u8,
-            Self::Function {
-                double_height,
-                extended,
-            } => {
-                // Double height with two lines is forbidden.
-                let lines = if double_height { 0x04 } else { 0x08 };
-                0x30 | lines | extended as u8
-            }
-            Self::CellAddress { column, line } => 0x80 | line << 6 | column,
-            Self::Shift { right } => 0x18 | (right as u8) << 2,
-            Self::GlyphAddress { slot, row } => 0x40 | slot << 3 | row,
-            Self::Oscillator { bias, frequency } => 0x10 | (bias as u8) << 3 | frequency,
-            Self::IconAddress(address) => 0x40 | address,
-            Self::Power {
-                icons,
-                booster,
-                contrast,
-            } => 0x50 | (icons as u8) << 3 | (booster as u8) << 2 | contrast >> 4,
-            Self::Follower { on, ratio } => 0x60 | (on as u8) << 3 | ratio,
-            Self::Contrast(contrast) => 0x70 | contrast & 0x0F,
-        }
+    pub const CLEAR: Self = Self(0x01);
+    pub const HOME: Self = Self(0x02);
+    /// Entry mode: the address counts up, and the display stays.
+    pub const LEFT_TO_RIGHT: Self = Self(0x06);
+
+    pub fn display(on: bool, cursor: CursorStyle) -> Self {
+        Self(0x08 | u8::from(on) << 2 | cursor as u8)
+    }
+
+    pub fn function(double_height: bool, extended: bool) -> Self {
+        // Double height with two lines is forbidden.
+        let lines = if double_height { 0x04 } else { 0x08 };
+        Self(0x30 | lines | u8::from(extended))
+    }
+
+    pub fn cell_address(column: u8, line: u8) -> Self {
+        Self(0x80 | line << 6 | column)
+    }
+
+    // These two need the normal instruction set.
+
+    pub fn shift(right: bool) -> Self {
+        Self(0x18 | u8::from(right) << 2)
+    }
+
+    pub fn glyph_address(slot: u8, row: u8) -> Self {
+        Self(0x40 | slot << 3 | row)
+    }
+
+    // The rest need the extended one, and reuse the same bytes.
+
+    pub fn oscillator(bias: Bias, frequency: u8) -> Self {
+        Self(0x10 | (bias as u8) << 3 | frequency)
+    }
+
+    pub fn icon_address(address: u8) -> Self {
+        Self(0x40 | address)
+    }
+
+    pub fn power(icons: bool, booster: bool, contrast: u8) -> Self {
+        Self(0x50 | u8::from(icons) << 3 | u8::from(booster) << 2 | contrast >> 4)
+    }
+
+    pub fn follower(on: bool, ratio: u8) -> Self {
+        Self(0x60 | u8::from(on) << 3 | ratio)
+    }
+
+    pub fn contrast(contrast: u8) -> Self {
+        Self(0x70 | contrast & 0x0F)
     }
 }

@@ -85,6 +85,7 @@ impl<B, R, S> Driver<B, R, Chip, S> {
     #[must_use]
     pub fn with_clock_hz(mut self, hz: u32) -> Self {
         self.state.target.clock_hz = Some(hz);
+        self.state.validate();
         self
     }
 
@@ -103,6 +104,7 @@ impl<B, R, S> Driver<B, R, Chip, S> {
     #[must_use]
     pub fn with_address(mut self, address: u8) -> Self {
         self.state.target.address = address;
+        self.state.validate();
         self
     }
 
@@ -110,6 +112,7 @@ impl<B, R, S> Driver<B, R, Chip, S> {
     #[must_use]
     pub fn with_contrast(mut self, contrast: u8) -> Self {
         self.state.settings.contrast = contrast;
+        self.state.validate();
         self
     }
 
@@ -117,6 +120,7 @@ impl<B, R, S> Driver<B, R, Chip, S> {
     #[must_use]
     pub fn with_follower_ratio(mut self, ratio: u8) -> Self {
         self.state.settings.follower_ratio = ratio;
+        self.state.validate();
         self
     }
 }

@@ -98,8 +98,10 @@ pub(crate) fn usual_base_letter(letter: char) -> Option<char> {
 
 /// The katakana of the same sound as a hiragana.
 pub(crate) fn katakana(letter: char) -> Option<char> {
-    let code = u32::from(letter) + (u32::from('ァ') - u32::from('ぁ'));
-    char::from_u32(code).filter(|_| matches!(letter, 'ぁ'..='ゖ'))
+    match letter {
+        'ぁ'..='ゖ' => char::from_u32(letter as u32 + ('ァ' as u32 - 'ぁ' as u32)),
+        _ => None,
+    }
 }
 
 /// The one character for a letter followed by a combining accent.

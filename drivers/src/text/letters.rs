@@ -2,7 +2,7 @@
 
 use core::{iter::successors, str::Chars};
 
-use super::{base_letter, compose, is_combining, is_invisible, vietnamese};
+use super::{base_letter, compose, takes_no_room, vietnamese};
 
 /// Takes the first character off a text, with the accents after it joined to it.
 ///
@@ -22,10 +22,6 @@ pub(crate) fn next_letter(
         text.next();
     }
     Some(letter)
-}
-
-pub(crate) fn takes_no_room(character: char) -> bool {
-    is_combining(character) || is_invisible(character)
 }
 
 /// The first that `find` has of a character and its stand-ins: the letter with one accent fewer

@@ -67,7 +67,8 @@ impl Content for Cell {
     }
 
     /// Where the panel lacks the code, its dots show the character.
-    fn in_rom(character: char, code: u8, format: &Format) -> Option<Self> {
+    fn in_rom(character: char, format: &Format) -> Option<Self> {
+        let code = format.codes.code_like(character)?;
         Some(match code {
             b' ' => Self::BLANK,
             _ if format.has(code) => Self::Coded(Letter::new(character), code),
@@ -122,7 +123,7 @@ impl Slotted for Cell {
 
     /// Some ROM codes are twins.
     fn takes_twin(&self, held: u8, wanted: u8, format: &Format) -> bool {
-        format.dots.glyph(held).is(&format.dots.glyph(wanted))
+        format.dots.are_twins(held, wanted)
             && format.is_sure(held)
             && format.is_sure(wanted)
             && !matches!(self, Self::Raw(_))

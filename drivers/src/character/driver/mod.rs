@@ -5,7 +5,7 @@ mod schedule;
 
 use core::fmt;
 
-pub(crate) use schedule::{Order, Schedule, Shared, Task};
+pub(crate) use schedule::{Schedule, Shared};
 
 use super::{
     Field, Glyph, Screen, TextDisplay,

@@ -1,119 +1,74 @@
 //! The work that every character controller is owed in the same way, short of its command bytes.
 
+use core::mem::take;
+
 use crate::{
     CursorStyle,
-    bus::{Agenda, Numbered, numbered},
+    bus::{Agenda, tasks},
     character::{Reach, Screen, Write, refresh_slices},
     error::Refusal,
 };
 
-/// What a chip may be owed, in the order it is done.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Task<T> {
-    /// A task of this controller alone.
-    Own(T),
-    Shared(Shared),
-}
-
-/// The tasks of every controller.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Shared {
-    Display,
-    Clear,
-    Home,
-    EntryMode,
-    Shift,
-    Picture,
-    Cursor,
-    /// Flushes what was drawn while the tasks before were under way.
-    FlushAgain,
-}
-
-numbered!(Shared::FlushAgain);
-
-impl<T: Numbered> Numbered for Task<T> {
-    const KINDS: usize = T::KINDS + Shared::KINDS;
-
-    fn number(self) -> usize {
-        match self {
-            Self::Own(task) => task.number(),
-            Self::Shared(task) => T::KINDS + task.number(),
-        }
+tasks! {
+    /// What any controller may be owed, in the order it is done. Its own tasks go first.
+    pub(crate) enum Shared {
+        /// [`Schedule::display_on`] and [`Schedule::cursor_style`].
+        Display,
+        Clear,
+        Home,
+        /// The address counts up, and the display stays.
+        EntryMode,
+        /// One [`Schedule::step_shift`].
+        Shift,
+        /// One write of the screen.
+        Picture,
+        /// The address of [`Schedule::cursor`], which may lie outside the panel.
+        Cursor,
     }
 }
 
-/// What a [`Shared`] task has its controller send.
-#[derive(Clone, Copy)]
-pub(crate) enum Order {
-    /// [`Schedule::display_on`] and [`Schedule::cursor_style`].
-    Display,
-    Clear,
-    Home,
-    /// The address counts up, and the display stays.
-    LeftToRight,
-    Shift {
-        right: bool,
-    },
-    /// The write that the screen has made.
-    Write,
-    /// The address of [`Schedule::cursor`], which may lie outside the panel.
-    Cursor,
-}
-
-impl Order {
-    /// Whether its task may have another.
-    pub fn has_more(self) -> bool {
-        matches!(self, Self::Shift { .. } | Self::Write)
-    }
-}
-
-/// The tasks that are left, out of `KINDS`, and the settings that the shared ones send.
+/// The tasks that are left, and the settings that they send.
 #[derive(Debug)]
-pub(crate) struct Schedule<T, const KINDS: usize> {
-    pub agenda: Agenda<Task<T>, KINDS>,
+pub(crate) struct Schedule {
+    agenda: Agenda<Shared>,
+    /// Whether to flush after them, for what was drawn while they were under way.
+    pub flush_again: bool,
     pub display_on: bool,
     pub cursor_style: CursorStyle,
     /// The text cursor as of the last flush.
     pub cursor: (u8, u8),
-    /// Cells in a line of DDRAM, around which the display shifts.
-    period: u8,
     /// Cells to the left that the user wants, below `period`.
     shift: u8,
     /// The same, as the chip has it.
     shifted: u8,
+    /// Cells in a line of DDRAM, around which the display shifts.
+    period: u8,
     refresh_slice: u8,
 }
 
-impl<T: Numbered, const KINDS: usize> Schedule<T, KINDS> {
+impl Schedule {
     pub const fn new(period: u8) -> Self {
         Self {
             agenda: Agenda::new(),
+            flush_again: false,
             display_on: true,
             cursor_style: CursorStyle::Hidden,
             cursor: (0, 0),
-            period,
             shift: 0,
             shifted: 0,
+            period,
             refresh_slice: 0,
         }
     }
 
     pub fn add(&mut self, tasks: &[Shared]) {
-        for &task in tasks {
-            self.agenda.add(&[Task::Shared(task)]);
-        }
-    }
-
-    pub fn add_own(&mut self, tasks: &[T]) {
-        for &task in tasks {
-            self.agenda.add(&[Task::Own(task)]);
-        }
+        self.agenda.add(tasks);
     }
 
     /// Starts over, for a chip that is to be cleared and painted.
     pub fn set_up(&mut self, screen: &mut impl Screen) {
         // A canvas that has too many glyphs leaves the picture of the last flush.
-        if self.agenda.contains(Task::Shared(Shared::FlushAgain)) {
+        if take(&mut self.flush_again) {
             _ = self.plan_flush(screen);
         }
         screen.forget();
@@ -124,16 +79,17 @@ impl<T: Numbered, const KINDS: usize> Schedule<T, KINDS> {
     /// Starts over, for a chip whose picture stays until the next flush.
     pub fn take_over(&mut self, screen: &mut impl Screen) {
         screen.take_over();
+        self.flush_again = false;
         self.agenda.clear();
         self.add(&[Shared::Display, Shared::Home, Shared::EntryMode]);
     }
 
     pub fn flush(&mut self, screen: &mut impl Screen) -> Result<(), Refusal> {
-        if self.agenda.is_empty() {
+        if self.agenda.is_empty() && !self.flush_again {
             return self.plan_flush(screen);
         }
         screen.check()?;
-        self.add(&[Shared::FlushAgain]);
+        self.flush_again = true;
         Ok(())
     }
 
@@ -142,7 +98,8 @@ impl<T: Numbered, const KINDS: usize> Schedule<T, KINDS> {
         screen.take()?;
         self.add(&[Shared::Picture]);
         let cursor = screen.page().cursor;
-        if core::mem::replace(&mut self.cursor, cursor) != cursor {
+        if self.cursor != cursor {
+            self.cursor = cursor;
             self.add(&[Shared::Cursor]);
         }
         Ok(())
@@ -179,47 +136,54 @@ impl<T: Numbered, const KINDS: usize> Schedule<T, KINDS> {
         self.add(&[Shared::Shift]);
     }
 
-    /// The next order of `task`, if it needs one.
-    pub fn work_on(
+    /// Takes the next task that has something to send. For the picture, that is then in `write`.
+    pub fn next(
         &mut self,
-        task: Shared,
         screen: &mut impl Screen,
         reach: Reach,
         write: &mut Write,
-    ) -> Option<Order> {
-        let order = match task {
-            Shared::Display => Order::Display,
-            Shared::Clear => Order::Clear,
-            Shared::Home => Order::Home,
-            Shared::EntryMode => Order::LeftToRight,
-            Shared::Shift if self.shifted == self.shift => return None,
-            Shared::Shift => self.step_shift(),
-            Shared::Picture if screen.next_write(reach, write) => Order::Write,
-            Shared::Picture => return None,
-            Shared::Cursor if self.cursor_style == CursorStyle::Hidden => return None,
-            Shared::Cursor => Order::Cursor,
-            // A canvas that has too many glyphs is left for the next flush to refuse.
-            Shared::FlushAgain => {
-                _ = self.plan_flush(screen);
+    ) -> Option<Shared> {
+        loop {
+            let Some(task) = self.agenda.first() else {
+                // A canvas that has too many glyphs is left for the next flush to refuse.
+                if take(&mut self.flush_again) && self.plan_flush(screen).is_ok() {
+                    continue;
+                }
                 return None;
+            };
+            self.agenda.remove(task);
+            // What moves the address counter also moves the chip's cursor.
+            match task {
+                Shared::Clear | Shared::Home => {
+                    self.shifted = 0;
+                    self.add(&[Shared::Shift, Shared::Cursor]);
+                }
+                Shared::Shift if self.shifted != self.shift => self.add(&[Shared::Shift]),
+                Shared::Picture if screen.next_write(reach, write) => {
+                    self.add(&[Shared::Picture, Shared::Cursor]);
+                }
+                Shared::Cursor if self.cursor_style != CursorStyle::Hidden => {}
+                Shared::Display | Shared::EntryMode => {}
+                Shared::Shift | Shared::Picture | Shared::Cursor => continue,
             }
-        };
-        if let Shared::Clear | Shared::Home = task {
-            self.shifted = 0;
-            self.add(&[Shared::Shift]);
+            return Some(task);
         }
-        // These move the address counter, which is where the chip shows its cursor.
-        if let Shared::Clear | Shared::Home | Shared::Picture = task {
-            self.add(&[Shared::Cursor]);
-        }
-        Some(order)
     }
 
-    /// One cell, the shorter way around.
-    fn step_shift(&mut self) -> Order {
-        let wrapped = |cells: u8| cells.checked_sub(self.period).unwrap_or(cells);
-        let right = wrapped(self.shift + self.period - self.shifted) > self.period / 2;
-        self.shifted = wrapped(self.shifted + if right { self.period - 1 } else { 1 });
-        Order::Shift { right }
+    /// Books a shift of one cell, the shorter way around. True if that is to the right.
+    pub fn step_shift(&mut self) -> bool {
+        let (from, to) = (self.shifted, self.shift);
+        let leftward = if to >= from {
+            to - from
+        } else {
+            to + self.period - from
+        };
+        let right = leftward > self.period / 2;
+        self.shifted = match right {
+            true => from.checked_sub(1).unwrap_or(self.period - 1),
+            false if from + 1 == self.period => 0,
+            false => from + 1,
+        };
+        right
     }
 }

@@ -119,11 +119,9 @@ pub fn find(character: char) -> Option<(usize, Glyph)> {
         '～' => '~',
         other => other,
     };
-    let (wanted, key) = (u16::try_from(character).ok()?, |(character, _)| {
-        u16::from_be_bytes(character)
-    });
-    let (at, found) = PACKED.first_from(wanted, key)?;
-    (key(found) == wanted).then_some((at, found.1))
+    let wanted = u16::try_from(character).ok()?;
+    let (at, (found, glyph)) = PACKED.first_from(|&(key, _)| u16::from_be_bytes(key) < wanted)?;
+    (u16::from_be_bytes(found) == wanted).then_some((at, glyph))
 }
 
 #[test]

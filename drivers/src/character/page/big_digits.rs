@@ -1,7 +1,7 @@
 //! Digits two lines tall.
 
 use super::{
-    Content, Field, FieldWriter, Format, Gauge, Meaning, Page, field::Columns, typeset::Typed,
+    Content, Field, FieldWriter, Format, Gauge, Meaning, Page, strip::Strip, typeset::Typed,
 };
 use crate::{character::Glyph, flash, flash::Flash};
 
@@ -40,17 +40,14 @@ fn piece<C: Content>(sign: u8, format: &Format<C::Dots>) -> C {
 impl<C: Content> Page<C> {
     pub(crate) fn big_digits<const N: usize>(&mut self, field: Field) -> FieldWriter<'_, N, C> {
         let padding = piece(b' ', &self.format);
-        FieldWriter::new(self, field, 2, padding, lettering)
+        FieldWriter::new(Strip::new(self, field, 2, padding), lettering)
     }
 }
 
-fn lettering<C: Content>(
-    typed: &Typed<C>,
-    previous: Option<char>,
-    format: &Format<C::Dots>,
-) -> Columns<C> {
-    let (mut columns, piece) = (Columns::new(), |sign| piece::<C>(sign, format));
-    let (mut add, empty) = (|upper, lower| _ = columns.push([upper, lower]), piece(b' '));
+fn lettering<C: Content>(strip: &mut Strip<'_, C>, typed: &Typed<C>, previous: Option<char>) {
+    let format = strip.page.format;
+    let piece = |sign| piece::<C>(sign, &format);
+    let (mut add, empty) = (|upper, lower| strip.add(upper, lower), piece(b' '));
     let digit = typed.character.to_digit(10);
     match (
         typed.character,
@@ -70,5 +67,4 @@ fn lettering<C: Content>(
         ('°', _) => typed.cells().iter().for_each(|&cell| add(cell, empty)),
         _ => typed.cells().iter().for_each(|&cell| add(empty, cell)),
     }
-    columns
 }

@@ -23,8 +23,8 @@ pub trait Content: Copy + Debug {
     /// A character that every ROM has.
     fn ascii(character: u8) -> Self;
 
-    /// A character that has `code` in the ROM's table. `None` if it cannot be shown by that.
-    fn in_rom(character: char, code: u8, format: &Format<Self::Dots>) -> Option<Self>;
+    /// A character as the ROM's table has it, or its look-alike.
+    fn in_rom(character: char, format: &Format<Self::Dots>) -> Option<Self>;
 
     /// Dots that are not known to be in the ROM. Without slots, the nearest that can be shown.
     fn shaped(meaning: Meaning, dots: Glyph, format: &Format<Self::Dots>) -> Self;

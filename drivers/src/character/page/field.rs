@@ -1,13 +1,13 @@
 //! Fields: places for a value, which pad and align it.
 
-use core::{fmt, ops::Range};
+use core::fmt;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle, text::Alignment};
 
-use super::{Content, Format, Page, typeset::Typed};
+use super::{Content, Page, strip::Strip, typeset::Typed};
 use crate::{
     Printed,
-    text::{CharSet, Outcome, char_set},
+    text::{CharMap, Outcome, char_map},
 };
 
 /// `width` cells of one line, from `column` on, and how text is aligned in them.
@@ -69,11 +69,8 @@ impl Field {
     }
 }
 
-/// How a field shows a character: the columns of cells for it, given the character before it.
-type Lettering<C> = fn(&Typed<C>, Option<char>, &Format<<C as Content>::Dots>) -> Columns<C>;
-
-/// From the left, each with its cell for the field's line and for the line below.
-pub(super) type Columns<C> = heapless::Vec<[C; 2], 4, u8>;
+/// How a field shows a character: it adds the columns for it, given the character before it.
+type Lettering<C> = fn(&mut Strip<'_, C>, &Typed<C>, Option<char>);
 
 /// Takes the text of a [`Field`], by `print`, `write!` or `uwrite!`, in any number of pieces.
 ///
@@ -81,15 +78,9 @@ pub(super) type Columns<C> = heapless::Vec<[C; 2], 4, u8>;
 /// `N` is that of the display, and 0 where that is not known. It changes nothing.
 #[derive(Debug)]
 pub struct FieldWriter<'a, const N: usize, C: Content = crate::character::canvas::Cell> {
-    page: &'a mut Page<C>,
-    field: Field,
-    /// 1 or 2.
-    lines: u8,
-    padding: C,
+    strip: Strip<'a, C>,
     lettering: Lettering<C>,
     previous: Option<char>,
-    /// The cells in a line that the text takes so far.
-    used: u8,
     number: Number,
     is_full: bool,
 }
@@ -103,86 +94,70 @@ enum Number {
     Digits(u8),
 }
 
+/// What a character may be in a number.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Part {
+    Digit,
+    /// A sign or a point.
+    Lead,
+    /// It stands only between digits.
+    Joint,
+}
+
+const PARTS: CharMap<Part> = char_map!(Part {
+    '\'' => Joint,
+    '+'..='.' => Lead,
+    '/' => Joint,
+    '0'..='9' => Digit,
+    ':' | 'E' | '_' | 'e' | '\u{A0}' => Joint,
+    '±' => Lead,
+    '²'..='³' | '¹' | '¼'..='¾' => Digit,
+    '\u{2007}' | '\u{2009}' | '’' | '\u{202F}' => Joint,
+    '⁰' | '⁴'..='⁹' => Digit,
+    '−' => Lead,
+    '０'..='９' => Digit,
+});
+
 impl Number {
     /// With one more character, in the cell `at` unless it did not fit.
-    fn and(self, character: char, at: Option<u8>) -> Self {
-        const LEADS: CharSet = char_set!['+'..='.', '±', '−'];
-        const JOINS: CharSet = char_set![
-            '\'', '/', ':', 'E', '_', 'e', '\u{A0}', '\u{2007}', '\u{2009}', '’', '\u{202F}'
-        ];
-        let (leads, joins) = (LEADS.contains(character), JOINS.contains(character));
-        match (self, at) {
-            (Self::Digits(_), _) if is_digit(character) || leads || joins => self,
-            (_, Some(at)) if is_digit(character) => Self::Digits(at),
-            (Self::Begun(_), _) if leads => self,
-            (_, Some(at)) if leads => Self::Begun(at),
+    fn and(self, part: Option<Part>, at: Option<u8>) -> Self {
+        match (self, part, at) {
+            (Self::Digits(_), Some(_), _) | (Self::Begun(_), Some(Part::Lead), _) => self,
+            (_, Some(Part::Digit), Some(at)) => Self::Digits(at),
+            (_, Some(Part::Lead), Some(at)) => Self::Begun(at),
             _ => Self::None,
         }
     }
 }
 
-fn is_digit(character: char) -> bool {
-    const DIGITS: CharSet = char_set![
-        '0'..='9',
-        '²'..='³',
-        '¹',
-        '¼'..='¾',
-        '⁰',
-        '⁴'..='⁹',
-        '０'..='９'
-    ];
-    DIGITS.contains(character)
-}
-
 impl<C: Content> Page<C> {
     pub(crate) fn field<const N: usize>(&mut self, field: Field) -> FieldWriter<'_, N, C> {
-        FieldWriter::new(self, field, 1, C::BLANK, |typed, _, _| {
-            let mut columns = Columns::new();
-            typed
-                .cells()
-                .iter()
-                .for_each(|&cell| _ = columns.push([cell; 2]));
-            columns
+        FieldWriter::new(Strip::new(self, field, 1, C::BLANK), |strip, typed, _| {
+            typed.cells().iter().for_each(|&cell| strip.add(cell, cell));
         })
     }
 }
 
 impl<'a, const N: usize, C: Content> FieldWriter<'a, N, C> {
-    pub(super) fn new(
-        page: &'a mut Page<C>,
-        field: Field,
-        lines: u8,
-        padding: C,
-        lettering: Lettering<C>,
-    ) -> Self {
-        let mut writer = Self {
-            field: field.within(page.format.columns),
-            is_full: field.line >= page.format.lines,
-            page,
-            lines,
-            padding,
+    pub(super) fn new(strip: Strip<'a, C>, lettering: Lettering<C>) -> Self {
+        Self {
+            is_full: strip.field.line >= strip.page.format.lines,
+            strip,
             lettering,
             previous: None,
-            used: 0,
             number: Number::None,
-        };
-        writer.fill(0..writer.field.width, padding);
-        writer
+        }
     }
 
     /// Adds to the field's text, and tells what could not be shown.
+    #[inline(never)] // As for `slots::allocate::adopt`.
     pub fn print(&mut self, text: &str) -> Printed {
-        let mut typeset = self.page.typeset(text);
-        let mut printed = Printed::default();
-        self.shift(self.field.indent(self.used), 0);
-        if typeset.join(self.previous) {
-            self.used = self.used.saturating_sub(1);
-            self.fill(self.used..self.field.width, self.padding);
-        }
-        for typed in typeset {
+        let (field, mut printed) = (self.strip.field, Printed::default());
+        self.strip.shift(field.indent(self.strip.used), 0);
+        for typed in self.strip.page.typeset(text).after(self.previous) {
             printed.note(self.push(&typed));
         }
-        self.shift(0, self.field.indent(self.used));
+        self.strip.shift(0, field.indent(self.strip.used));
         printed
     }
 
@@ -191,55 +166,29 @@ impl<'a, const N: usize, C: Content> FieldWriter<'a, N, C> {
         if typed.width == 0 {
             return typed.outcome;
         }
-        let columns = (self.lettering)(typed, self.previous.take(), &self.page.format);
-        let was_full = self.is_full;
-        self.is_full |= self.used + columns.len() as u8 > self.field.width;
-        if self.is_full {
-            let hashes = match self.number {
-                _ if !is_digit(typed.character) => 0..0,
-                Number::Digits(start) => start..self.used,
-                Number::Begun(start) => start..self.field.width,
-                Number::None if was_full => 0..0,
-                Number::None => self.used..self.field.width,
-            };
-            self.used = self.used.max(hashes.end);
-            self.fill(hashes, C::ascii(b'#'));
-            self.number = self.number.and(typed.character, None);
-            return Outcome::Clipped;
+        let (strip, part) = (&mut self.strip, PARTS.get(typed.character));
+        if typed.rejoins {
+            strip.cut(strip.used.saturating_sub(1));
         }
-        self.number = self.number.and(typed.character, Some(self.used));
-        self.previous = (typed.width == 1).then_some(typed.character);
-        for &cells in &columns {
-            self.put(self.used, cells);
-            self.used += 1;
+        let (start, width, was_full) = (strip.used, strip.field.width, self.is_full);
+        (self.lettering)(strip, typed, self.previous.take());
+        self.is_full |= strip.used > width;
+        let before = self.number;
+        self.number = before.and(part, (!self.is_full).then_some(start));
+        if !self.is_full {
+            self.previous = (typed.width == 1).then_some(typed.character);
+            return typed.outcome;
         }
-        typed.outcome
-    }
-
-    /// Moves the text from one indent to another.
-    fn shift(&mut self, from: u8, to: u8) {
-        let (first, used) = (usize::from(self.field.column), usize::from(self.used));
-        for line in (0..self.lines).map(|down| self.field.line.saturating_add(down)) {
-            for step in 0..used {
-                // The front cell goes first, and trades places with padding.
-                let at = first + if to > from { used - 1 - step } else { step };
-                let places = [at + usize::from(from), at + usize::from(to)];
-                if let Ok([old, new]) = self.page.line_mut(line).get_disjoint_mut(places) {
-                    core::mem::swap(old, new);
-                }
-            }
-        }
-    }
-
-    fn fill(&mut self, cells: Range<u8>, cell: C) {
-        cells.for_each(|at| self.put(at, [cell; 2]));
-    }
-
-    fn put(&mut self, at: u8, cells: [C; 2]) {
-        for (down, &cell) in (0..self.lines).zip(&cells) {
-            let line = self.field.line.saturating_add(down);
-            self.page.put(self.field.column + at, line, cell);
-        }
+        let hashes = match before {
+            _ if part != Some(Part::Digit) => 0..0,
+            Number::Digits(first) => first..start,
+            Number::Begun(first) => first..width,
+            Number::None if was_full => 0..0,
+            Number::None => start..width,
+        };
+        strip.cut(start.max(hashes.end));
+        strip.fill(hashes, C::ascii(b'#'));
+        Outcome::Clipped
     }
 }
 

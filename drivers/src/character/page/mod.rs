@@ -8,6 +8,7 @@ mod field;
 mod format;
 mod marquee;
 mod resolve;
+mod strip;
 mod typeset;
 mod wrap;
 mod write;

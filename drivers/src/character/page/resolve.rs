@@ -5,8 +5,8 @@ use core::iter::{from_fn, once};
 use super::{Content, Format, Meaning};
 use crate::{
     Font,
-    character::{Glyph, fonts::built_in, rom::look_alikes},
-    text::{Outcome, base_letter, is_combining, is_invisible, usual_base_letter},
+    character::{Glyph, fonts::built_in, rom::kana},
+    text::{base_letter, takes_no_room, usual_base_letter},
 };
 
 pub const REPLACEMENT: u8 = b'?';
@@ -44,10 +44,17 @@ pub struct Shape<C> {
 }
 
 impl<C: Content> Shape<C> {
+    pub(super) const NONE: Self = Self::single(Source::ZeroWidth, C::BLANK);
+
     pub fn of(character: char, format: &Format<C::Dots>, font: &Font<'_>) -> Self {
-        if !character.is_ascii() && (is_invisible(character) || is_combining(character)) {
-            return Self::single(Source::ZeroWidth, C::BLANK);
+        match takes_no_room(character) {
+            true => Self::NONE,
+            false => Self::nearest(character, format, font),
         }
+    }
+
+    /// For a character that takes room.
+    pub(super) fn nearest(character: char, format: &Format<C::Dots>, font: &Font<'_>) -> Self {
         let mut letter = character;
         loop {
             if let Some(mut shape) = Self::exact(letter, format, font) {
@@ -63,22 +70,27 @@ impl<C: Content> Shape<C> {
             };
             match base(letter) {
                 Some(base) => letter = base,
-                None => return Self::replacement(character, format),
+                None => return Self::replacement(character),
             }
         }
     }
 
     /// Without a stand-in.
     pub fn exact(character: char, format: &Format<C::Dots>, font: &Font<'_>) -> Option<Self> {
-        let in_rom = |character| C::in_rom(character, format.codes.code_like(character)?, format);
+        let in_rom = |character| C::in_rom(character, format);
         if let Some(cell) = in_rom(character) {
             return Some(Self::single(Source::Rom, cell));
         }
-        if let Some((plain, mark)) = look_alikes::voiced(character)
-            && let mark @ Some(_) = in_rom(mark)
+        if let Some((letter, Some(mark))) = kana::half_width(character)
+            && let Some(mark_cell) = in_rom(mark.character())
         {
-            let (source, cell) = (Source::Rom, in_rom(plain)?);
-            return Some(Self { source, cell, mark });
+            let (source, mut cell) = (Source::Rom, in_rom(letter)?);
+            cell.rename(kana::unvoiced(character, mark));
+            return Some(Self {
+                source,
+                cell,
+                mark: Some(mark_cell),
+            });
         }
         if !C::HAS_SLOTS {
             return None;
@@ -94,18 +106,10 @@ impl<C: Content> Shape<C> {
         Some(Self::single(source, C::shaped(meaning, dots, format)))
     }
 
-    /// What `print` tells of `character`, whose shape this is.
-    pub fn outcome(&self, character: char) -> Outcome {
-        match self.source {
-            Source::BaseLetter | Source::Replacement => Outcome::FellBack(character),
-            Source::ZeroWidth if is_combining(character) => Outcome::FellBack(character),
-            _ => Outcome::Shown,
-        }
-    }
-
-    pub fn replacement(character: char, format: &Format<C::Dots>) -> Self {
-        let cell = C::in_rom(character, REPLACEMENT, format);
-        Self::single(Source::Replacement, cell.unwrap_or(C::BLANK))
+    pub fn replacement(character: char) -> Self {
+        let mut cell = C::ascii(REPLACEMENT);
+        cell.rename(character);
+        Self::single(Source::Replacement, cell)
     }
 
     fn standing_in_for(mut self, character: char) -> Self {
@@ -116,7 +120,7 @@ impl<C: Content> Shape<C> {
         self
     }
 
-    fn single(source: Source, cell: C) -> Self {
+    const fn single(source: Source, cell: C) -> Self {
         let mark = None;
         Self { source, cell, mark }
     }

@@ -69,9 +69,9 @@ impl<C: Content> Page<C> {
 impl<const N: usize, C: Content> Console<'_, N, C> {
     /// Writes `text`, and tells what could not be shown.
     pub fn print(&mut self, text: &str) -> Printed {
-        let (mut typeset, mut printed) = (self.page.typeset(text), Printed::default());
-        self.page.rejoin(&mut typeset);
-        for typed in typeset {
+        let mut printed = Printed::default();
+        for typed in self.page.typeset(text).after(self.page.previous) {
+            self.page.rejoin(&typed);
             printed.note(self.push(&typed));
         }
         printed

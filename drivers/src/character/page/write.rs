@@ -13,10 +13,9 @@ impl<C: Content> Page<C> {
     }
 
     pub(crate) fn print_with(&mut self, font: &Font<'_>, text: &str) -> Printed {
-        let mut typeset = Typesetter::new(text, self.format, font);
-        self.rejoin(&mut typeset);
         let mut printed = Printed::default();
-        for typed in typeset {
+        for typed in Typesetter::new(text, self.format, font).after(self.previous) {
+            self.rejoin(&typed);
             printed.note(self.put_typed(&typed));
         }
         printed
@@ -49,10 +48,9 @@ impl<C: Content> Page<C> {
         Typesetter::new(text, self.format, self.font)
     }
 
-    /// Takes the last character back if the text belongs to it, since `write!` may bring a letter
-    /// in one piece and its accent in the next.
-    pub(super) fn rejoin(&mut self, typeset: &mut Typesetter<'_, '_, C>) {
-        if typeset.join(self.previous) {
+    /// Takes the last character back if `typed` replaces it.
+    pub(super) fn rejoin(&mut self, typed: &Typed<C>) {
+        if typed.rejoins {
             self.cursor.0 = self.cursor.0.saturating_sub(1);
             self.put(self.cursor.0, self.cursor.1, C::BLANK);
         }

@@ -2,12 +2,14 @@
 
 use core::{fmt, ptr};
 
-use super::{Table, look_alikes};
+use super::{Table, kana, look_alikes};
 use crate::{byte_set::ByteSet, character::Glyph, flash::Flash};
 
 /// A ROM's characters, sorted for looking up.
 pub struct Codes {
     sits_low: bool,
+    /// Whether it has the half-width katakana at their usual codes.
+    usual_kana: bool,
     /// The codes of the characters that lie at their own number, as most of ASCII does.
     in_place: ByteSet,
     /// The other characters.
@@ -40,6 +42,7 @@ impl Codes {
     pub const fn new(table: &Table, characters: Flash<Entry>, look_alikes: Flash<Entry>) -> Self {
         Self {
             sits_low: table.sits_low,
+            usual_kana: table.usual_kana(),
             in_place: table.in_place(),
             characters,
             look_alikes,
@@ -50,7 +53,8 @@ impl Codes {
     pub(crate) fn code(&self, character: char) -> Option<u8> {
         match u8::try_from(character) {
             Ok(code) if self.in_place.contains(code) => Some(code),
-            _ => search(self.characters, character),
+            _ => search(self.characters, character)
+                .or_else(|| kana::usual_code(character).filter(|_| self.usual_kana)),
         }
     }
 
@@ -58,15 +62,17 @@ impl Codes {
     pub(crate) fn code_like(&self, character: char) -> Option<u8> {
         self.code(character)
             .or_else(|| search(self.look_alikes, character))
-            .or_else(|| self.code(look_alikes::as_ascii(character)?))
+            .or_else(|| self.code(look_alikes::by_rule(character)?))
     }
 
     /// The character that [`code`](Self::code) gives this code for.
     pub(crate) fn character(&self, code: u8) -> Option<char> {
-        match self.in_place.contains(code) {
-            true => Some(code.into()),
-            false => shown_by(self.characters, code).next(),
+        if self.in_place.contains(code) {
+            return Some(code.into());
         }
+        let usual = kana::at_usual_code(code);
+        let usual = usual.filter(|&kana| self.code(kana) == Some(code));
+        shown_by(self.characters, code).next().or(usual)
     }
 
     /// The characters that a code shows because they look like its own.
@@ -94,7 +100,7 @@ impl Codes {
 
 fn search(entries: Flash<Entry>, character: char) -> Option<u8> {
     let key = u16::try_from(character).ok()?;
-    let (_, entry) = entries.first_from(key, Entry::key)?;
+    let (_, entry) = entries.first_from(|entry| entry.key() < key)?;
     (entry.key() == key).then_some(entry.code)
 }
 

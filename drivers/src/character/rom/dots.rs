@@ -1,6 +1,6 @@
 //! Which code of a ROM has which dots.
 
-use core::fmt;
+use core::{borrow::Borrow, cmp::Ordering, fmt};
 
 use super::Table;
 use crate::{byte_set::ByteSet, character::Glyph, flash::Flash};
@@ -33,9 +33,24 @@ impl Dots {
     /// The code with exactly these dots, though some chips may draw it otherwise. Of several, it
     /// is the lowest sure one from 0x10 up.
     pub(crate) fn code_of(&self, dots: &Glyph) -> Option<u8> {
-        let key = |code| self.glyph(code).key();
-        let (_, code) = self.by_dots.first_from(dots.key(), key)?;
-        (key(code) == dots.key()).then_some(code)
+        let (_, code) = self
+            .by_dots
+            .first_from(|&code| self.compare(code, dots).is_lt())?;
+        self.compare(code, dots).is_eq().then_some(code)
+    }
+
+    /// Whether two codes have the same dots.
+    pub(crate) fn are_twins(&self, one: u8, other: u8) -> bool {
+        let dots = self.glyphs.peek(other.into());
+        dots.is_some_and(|dots| self.compare(one, dots.borrow()).is_eq())
+    }
+
+    /// How the columns of `code` sort against these.
+    fn compare(&self, code: u8, dots: &Glyph) -> Ordering {
+        let own = self.glyphs.peek(code.into());
+        own.map_or(Ordering::Less, |own| {
+            own.borrow().columns.iter().cmp(&dots.columns)
+        })
     }
 
     /// Whether a code may be chosen for its dots.

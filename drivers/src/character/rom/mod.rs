@@ -7,7 +7,8 @@
 pub(crate) mod atlas;
 mod codes;
 mod dots;
-pub(super) mod look_alikes;
+pub(super) mod kana;
+mod look_alikes;
 mod runs;
 mod table;
 pub(crate) mod tables;
@@ -35,7 +36,8 @@ use super::Glyph;
 /// ```
 ///
 /// Codes 0x20 to 0x7A are ASCII unless a run says otherwise, but for 0x5C. No other code is sent
-/// unless a run names it. Look-alikes such as Cyrillic А are found as on any ROM.
+/// unless a run names it. Look-alikes such as Cyrillic А are found as on any ROM. Name
+/// katakana by their half-width forms, and the full-width ones are found too.
 ///
 /// The driver does not know such a ROM's dots. Where it needs them, to invert a letter or to draw
 /// over it, it takes that letter from its own fonts, and so does the emulator.

@@ -48,7 +48,7 @@ impl Table {
 }
 
 /// `str::chars` is not `const`.
-const fn split_first_char(utf8: &[u8]) -> Option<(char, &[u8])> {
+pub(super) const fn split_first_char(utf8: &[u8]) -> Option<(char, &[u8])> {
     let (code, rest) = match utf8 {
         [] => return None,
         [a @ ..0x80, rest @ ..] => (*a as u32, rest),

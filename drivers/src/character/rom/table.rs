@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use super::{Entry, look_alikes::PAIRS};
+use super::{Entry, kana, look_alikes::PAIRS};
 use crate::{byte_set::ByteSet, character::Glyph};
 
 /// Codes below this are CGRAM, or mirror it, on most modules. So among twins they come last.
@@ -55,18 +55,33 @@ impl Table {
         }
     }
 
-    /// The characters that are not [`in_place`](Self::in_place).
+    /// The characters that are neither [`in_place`](Self::in_place) nor among the
+    /// [`usual_kana`](Self::usual_kana).
     pub const fn characters(&self) -> Entries {
-        let (mut entries, mut code) = (Entries::NONE, 0);
+        let (mut entries, mut code, usual_kana) = (Entries::NONE, 0, self.usual_kana());
         while code < 256 {
             if let Some(character) = self.character(code as u8)
-                && character as u32 != self.preferred_twin(code) as u32
+                && let twin = self.preferred_twin(code)
+                && character as u32 != twin as u32
+                && !(usual_kana && matches!(kana::usual_code(character), Some(it) if it == twin))
             {
-                entries.insert(Entry::new(character, self.preferred_twin(code)));
+                entries.insert(Entry::new(character, twin));
             }
             code += 1;
         }
         entries
+    }
+
+    /// Whether it has all half-width katakana, each at its [`kana::usual_code`].
+    pub(super) const fn usual_kana(&self) -> bool {
+        let (mut found, mut code) = (0, 0);
+        while code < 256 {
+            if matches!(kana::usual_code(self.codes[code].0), Some(it) if it == code as u8) {
+                found += 1;
+            }
+            code += 1;
+        }
+        found == 63
     }
 
     /// The look-alikes of all its characters.

@@ -40,8 +40,8 @@ impl Content for Piece {
         Self::Code(Code::ascii(character))
     }
 
-    fn in_rom(character: char, code: u8, format: &Format<()>) -> Option<Self> {
-        Code::in_rom(character, code, format).map(Self::Code)
+    fn in_rom(character: char, format: &Format<()>) -> Option<Self> {
+        Code::in_rom(character, format).map(Self::Code)
     }
 
     /// Of the ROM's dots, only those of the space and of the solid block are known.

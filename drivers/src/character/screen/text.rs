@@ -48,8 +48,8 @@ impl Content for Code {
         Self::Character(character)
     }
 
-    fn in_rom(_: char, code: u8, format: &Format<()>) -> Option<Self> {
-        format.has(code).then_some(Self::Character(code))
+    fn in_rom(character: char, format: &Format<()>) -> Option<Self> {
+        format.code_like(character).map(Self::Character)
     }
 
     /// Only a bar asks for it, and gets whole cells.

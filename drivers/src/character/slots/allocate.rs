@@ -4,7 +4,7 @@ use super::{
     frame::Frame,
     held::Held,
     order::Demand,
-    run::Progress,
+    run::{HeldCell, Progress},
     slot::{BySlot, Slot, Slots},
 };
 use crate::character::{
@@ -18,8 +18,6 @@ pub struct Load {
     pub slot: Slot,
     /// A column with a dot in each row that is still to be sent.
     pub rows: u8,
-    /// Whether the cells that are leaving the slot have left.
-    pub is_vacated: bool,
 }
 
 /// In the order in which to send them.
@@ -35,33 +33,39 @@ const EVICTION_COST: u32 = 16;
 const CELL_COST: u32 = 2;
 const EMPTY_SLOT_COST: u32 = 8 + CELL_COST;
 
-/// Makes `held` and `slots` the `new` frame of `page`, with the cells that differ due. Returns the
-/// loads.
+/// Makes `held` and `slots` the `new` frame of `page`, with the cells that differ due, and `loads`
+/// what that takes.
+// An AVR pays dearly for a stack frame beyond 64 bytes. Keeping this and `FieldWriter::print` out
+// of their callers' frames saves an Uno a sixth of its stack.
+#[inline(never)]
 pub fn adopt<C: Slotted, const N: usize>(
     held: &mut Held<N>,
     slots: &mut BySlot<Option<Glyph>>,
+    loads: &mut Loads,
     new: &Frame<N>,
     page: &Page<C>,
-) -> Loads {
+) {
     let format = &page.format;
-    let mut allocation = Allocation::new(held, slots, new, page);
+    let cells = held.all_cells();
+    let mut allocation = Allocation::new(cells, slots, new, page);
     allocation.keep_residents(C::SEARCHES_ORDER);
-    let mut loads = Loads::new();
+    loads.clear();
     while let Some(load) = allocation.next_load(C::SEARCHES_ORDER) {
         _ = loads.push(load);
     }
     let homes = allocation.homes;
 
-    for ((cell, &code), written) in held.cells.iter_mut().zip(&new.codes).zip(&page.cells) {
+    for ((cell, &code), written) in cells.iter_mut().zip(&new.codes).zip(&page.cells) {
         let code = Slot::of_code(code, format.slots).map_or(code, |glyph| homes[glyph].code());
         // Some ROM codes are twins. The one that the cell holds costs nothing.
         if code != cell.code && !written.takes_twin(cell.code, code, format) {
-            let slot = Slot::of_code(cell.code, format.slots);
-            cell.progress = slot.map_or(Progress::Due, Progress::Leaving);
+            if cell.progress != Progress::Unknown {
+                let slot = Slot::of_code(cell.code, format.slots);
+                cell.progress = slot.map_or(Progress::Due, Progress::Leaving);
+            }
             cell.code = code;
         }
     }
-    loads
 }
 
 struct Allocation<'a> {
@@ -79,7 +83,7 @@ struct Allocation<'a> {
 
 impl<'a> Allocation<'a> {
     fn new<C: Slotted, const N: usize>(
-        held: &Held<N>,
+        held: &[HeldCell],
         slots: &'a mut BySlot<Option<Glyph>>,
         new: &'a Frame<N>,
         page: &Page<C>,
@@ -87,7 +91,7 @@ impl<'a> Allocation<'a> {
         let count = page.format.slots;
         let (mut awaited, mut glyphs) = (BySlot::all(Slots::NONE), Slots::NONE);
         let mut letters = Slots::NONE;
-        for ((&code, old), written) in new.codes.iter().zip(&held.cells).zip(&page.cells) {
+        for ((&code, old), written) in new.codes.iter().zip(held).zip(&page.cells) {
             let Some(glyph) = Slot::of_code(code, count) else {
                 continue;
             };
@@ -159,17 +163,13 @@ impl<'a> Allocation<'a> {
             }
         }
         let (_, glyph, slot) = best?;
-        let dots = self.glyphs[glyph];
-        let before = self.slots[slot].replace(dots);
+        let (dots, before) = (&self.glyphs[glyph], self.slots[slot].as_ref());
+        let rows = before.map_or(u8::MAX, |before| before.changed_rows(dots));
+        self.slots[slot] = Some(*dots);
         self.homes[glyph] = slot;
         self.loaded = self.loaded.with(glyph);
         self.open = self.open.without(slot);
-        let rows = before.map_or(u8::MAX, |before| before.changed_rows(&dots));
-        Some(Load {
-            slot,
-            rows,
-            is_vacated: false,
-        })
+        Some(Load { slot, rows })
     }
 
     fn cost(&self, glyph: Slot, slot: Slot) -> u32 {

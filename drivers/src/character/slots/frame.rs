@@ -21,7 +21,7 @@ pub struct Frame<const N: usize> {
 impl<const N: usize> Frame<N> {
     pub const fn new() -> Self {
         Self {
-            codes: [b' '; N],
+            codes: [0; N],
             glyphs: BySlot::all(Glyph::BLANK),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{
     run::{HeldCell, Progress, Run},
-    slot::Slots,
+    slot::{Slot, Slots},
 };
 use crate::character::page::MAX_COLUMNS;
 
@@ -48,53 +48,47 @@ impl Write {
 #[derive(Debug)]
 pub struct Held<const N: usize> {
     pub(super) columns: u8,
-    /// The chip shows a picture that is not ours.
-    foreign: bool,
-    pub(super) cells: [HeldCell; N],
+    /// What holds for every cell while there are none: a space is `Sent`, or else it is `Unknown`.
+    at_first: Progress,
+    /// There are none until the first picture, so that making a driver copies none.
+    pub(super) cells: heapless::Vec<HeldCell, N, u8>,
 }
 
 impl<const N: usize> Held<N> {
     /// What a chip holds after Clear.
     pub const fn blank(columns: u8) -> Self {
-        let space = HeldCell {
-            code: b' ',
-            progress: Progress::Sent,
-        };
         Self {
             columns,
-            foreign: false,
-            cells: [space; N],
+            at_first: Progress::Sent,
+            cells: heapless::Vec::new(),
         }
     }
 
     /// Sets out for a new picture that needs no slots.
     pub fn adopt(&mut self, codes: impl Iterator<Item = u8>) {
-        for (cell, code) in self.cells.iter_mut().zip(codes) {
+        for (cell, code) in self.all_cells().iter_mut().zip(codes) {
             if cell.code != code {
                 (cell.code, cell.progress) = (code, Progress::Due);
             }
         }
-        self.begin();
     }
 
-    /// Call it once the cells have their new codes.
-    pub(super) fn begin(&mut self) {
-        if core::mem::take(&mut self.foreign) {
-            for cell in &mut self.cells {
-                cell.progress = Progress::Unknown;
-            }
-        }
+    /// The cells, for a new picture to change.
+    pub(super) fn all_cells(&mut self) -> &mut [HeldCell] {
+        let (code, progress) = (b' ', self.at_first);
+        while self.cells.push(HeldCell { code, progress }).is_ok() {}
+        &mut self.cells
     }
 
     /// Nothing is sent until the next picture, and then all of it.
     pub fn take_over(&mut self) {
-        *self = Self::blank(self.columns);
-        self.foreign = true;
+        self.cells.clear();
+        self.at_first = Progress::Unknown;
     }
 
     /// Starts over on a chip whose cells are spaces.
     pub fn start_over(&mut self) {
-        self.foreign = false;
+        self.at_first = Progress::Sent;
         for cell in &mut self.cells {
             cell.progress = match cell.code {
                 b' ' => Progress::Sent,
@@ -116,8 +110,23 @@ impl<const N: usize> Held<N> {
         self.next_run(reach, Run::Ready(Slots::NONE), out)
     }
 
+    /// Before a load, the slot's other cells leave for their new code, unless that is among the
+    /// `waiting` slots, or else for a blank. False once none is left.
+    pub(super) fn vacate(
+        &mut self,
+        slot: Slot,
+        waiting: Slots,
+        reach: Reach,
+        out: &mut Write,
+    ) -> bool {
+        let within = usize::from(reach.lines) * usize::from(self.columns);
+        let (mut cells, ready) = (self.cells.iter().take(within), Run::Ready(waiting));
+        let can_leave = cells.any(|cell| cell.is_leaving(slot) && ready.may_cross(cell));
+        self.next_run(reach, if can_leave { ready } else { Run::Blank(slot) }, out)
+    }
+
     /// Makes `out` the first such run of cells, and books it as sent.
-    pub(super) fn next_run(&mut self, reach: Reach, run: Run, out: &mut Write) -> bool {
+    fn next_run(&mut self, reach: Reach, run: Run, out: &mut Write) -> bool {
         (0..reach.lines).any(|line| {
             let cells = self.line(line);
             let Some(first) = cells.iter().position(|cell| run.wants(cell)) else {

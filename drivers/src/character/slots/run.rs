@@ -52,9 +52,7 @@ impl Run {
 
     pub fn may_cross(self, cell: &HeldCell) -> bool {
         match self {
-            Self::Ready(waiting) => {
-                !Slot::new(cell.code).is_some_and(|slot| waiting.contains(slot))
-            }
+            Self::Ready(waiting) => !waiting.has_code(cell.code),
             Self::Blank(_) => false,
         }
     }

@@ -55,7 +55,12 @@ impl Slots {
     }
 
     pub fn contains(self, slot: Slot) -> bool {
-        self.0 >> slot.code() & 1 != 0
+        self.has_code(slot.code())
+    }
+
+    /// Whether a character code shows one of them.
+    pub fn has_code(self, code: u8) -> bool {
+        self.0.unbounded_shr(code.into()) & 1 != 0
     }
 
     pub fn with(self, slot: Slot) -> Self {

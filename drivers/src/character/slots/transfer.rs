@@ -1,10 +1,9 @@
 //! Yields glyphs and cells in an order that never shows a cell another's glyph.
 
 use super::{
-    allocate::{Load, Loads, adopt},
+    allocate::{Loads, adopt},
     frame::Frame,
     held::{Held, Reach, Target, Write},
-    run::Run,
     slot::{BySlot, Slot, Slots},
 };
 use crate::character::{
@@ -18,7 +17,10 @@ pub struct Transfer<const N: usize> {
     held: Held<N>,
     /// `None` for a slot that has never been given a glyph.
     slots: BySlot<Option<Glyph>>,
+    /// Those with no rows left are done.
     loads: Loads,
+    /// Whether the first of the others has sent rows, so that no cell is still leaving its slot.
+    has_begun: bool,
     /// Slots to write whole once the loads are out, though they should hold their glyph.
     doubted: Slots,
 }
@@ -29,14 +31,21 @@ impl<const N: usize> Transfer<N> {
             held: Held::blank(columns),
             slots: BySlot::all(None),
             loads: Loads::new(),
+            has_begun: false,
             doubted: Slots::NONE,
         }
     }
 
     /// Sets out for a new frame of `page`.
     pub fn begin<C: Slotted>(&mut self, frame: &Frame<N>, page: &Page<C>) {
-        self.loads = adopt(&mut self.held, &mut self.slots, frame, page);
-        self.held.begin();
+        adopt(
+            &mut self.held,
+            &mut self.slots,
+            &mut self.loads,
+            frame,
+            page,
+        );
+        self.has_begun = false;
     }
 
     /// As [`Held::take_over`].
@@ -63,20 +72,16 @@ impl<const N: usize> Transfer<N> {
 
     /// Makes `out` the next write, and books it as sent. False if there is none.
     pub fn next_write(&mut self, reach: Reach, out: &mut Write) -> bool {
-        while let Some(&Load {
-            slot, is_vacated, ..
-        }) = self.loads.first()
+        let waiting = self.loads.iter().filter(|load| load.rows != 0);
+        let waiting = waiting.fold(Slots::NONE, |slots, load| slots.with(load.slot));
+        if let Some(load) = self.loads.iter_mut().find(|load| load.rows != 0)
+            && let Some(glyph) = &self.slots[load.slot]
         {
-            if !is_vacated && self.vacate(slot, reach, out) {
-                return true;
+            if self.has_begun || !self.held.vacate(load.slot, waiting, reach, out) {
+                load.rows = first_rows(load.slot, glyph, load.rows, out);
+                self.has_begun = load.rows != 0;
             }
-            if let (Some(load), Some(glyph)) = (self.loads.first_mut(), &self.slots[slot])
-                && load.rows != 0
-            {
-                (load.rows, load.is_vacated) = (first_rows(slot, glyph, load.rows, out), true);
-                return true;
-            }
-            self.loads.retain(|load| load.slot != slot);
+            return true;
         }
         for slot in self.doubted.iter() {
             self.doubted = self.doubted.without(slot);
@@ -86,17 +91,6 @@ impl<const N: usize> Transfer<N> {
             }
         }
         self.held.next_write(reach, out)
-    }
-
-    /// Before a load, the slot's other cells leave for their new code, or else for a blank.
-    fn vacate(&mut self, slot: Slot, reach: Reach, out: &mut Write) -> bool {
-        let waiting = self.loads.iter().map(|load| load.slot);
-        let ready = Run::Ready(waiting.fold(Slots::NONE, Slots::with));
-        let within = usize::from(reach.lines) * usize::from(self.held.columns);
-        let mut cells = self.held.cells.iter().take(within);
-        let can_leave = cells.any(|cell| cell.is_leaving(slot) && ready.may_cross(cell));
-        let run = if can_leave { ready } else { Run::Blank(slot) };
-        self.held.next_run(reach, run, out)
     }
 }
 

@@ -66,7 +66,7 @@ impl Burst {
     }
 
     pub(in crate::hd44780) fn command(&mut self, command: Command) {
-        self.batch.command(command.encode());
+        self.batch.command(command.0);
     }
 
     pub(super) fn has_no_writes(&self) -> bool {

@@ -8,7 +8,7 @@ use sweep::Sweep;
 
 use super::panel::{PAGES, Window};
 use crate::{
-    bus::{Agenda, Numbered, numbered},
+    bus::{Agenda, tasks},
     driver::Flush,
     error::Refusal,
     graphic::{Band, Bands, Frame, Marks, Memory, Pages, Scroll, Shadow},
@@ -18,23 +18,22 @@ use crate::{
 // The settings go with each page.
 pub const REFRESH_SLICES: u8 = PAGES;
 
-/// What the chips may be owed, in the order it is done.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Task {
-    End,
-    Duty,
-    /// The ADC bit, of the chips that are not mirrored and of those that are.
-    Forward,
-    Mirror,
-    Picture,
-    StartLine,
-    Display,
-    StaticDrive,
-    /// Flushes what was drawn while the tasks before were under way.
-    FlushAgain,
+tasks! {
+    /// What the chips may be owed, in the order it is done.
+    pub(super) enum Task {
+        End,
+        Duty,
+        /// The ADC bit, of the chips that are not mirrored and of those that are.
+        Forward,
+        Mirror,
+        Picture,
+        StartLine,
+        Display,
+        StaticDrive,
+        /// Flushes what was drawn while the tasks before were under way.
+        FlushAgain,
+    }
 }
-
-numbered!(Task::FlushAgain);
 
 impl Task {
     /// Every register but the start line, which belongs to the picture.
@@ -65,11 +64,12 @@ pub(super) struct Settings {
 /// What is left to do, and how far it has got.
 #[derive(Debug)]
 pub(super) struct Work {
-    pub agenda: Agenda<Task, { Task::KINDS }>,
+    pub agenda: Agenda<Task>,
     pub sweep: Sweep,
     /// The chips' start line, if it is known.
     pub start_line: Option<u8>,
-    refresh_page: u8,
+    /// Two bytes, since padding before the picture makes `with_reset` copy it: 488 bytes of stack.
+    refresh_page: u16,
 }
 
 impl<P> State<P> {
@@ -149,7 +149,7 @@ impl<const N: usize, M: Memory<N>> Flush for State<Frame<Pages, N, M>> {
     }
 
     fn refresh(&mut self) -> Result<(), Refusal> {
-        self.work.refresh_page = (self.work.refresh_page + 1) % PAGES;
+        self.work.refresh_page = (self.work.refresh_page + 1) % u16::from(PAGES);
         self.picture.stale |= 1 << self.work.refresh_page;
         self.work.start_line = None;
         self.flush()?;

@@ -4,8 +4,8 @@ mod settings;
 mod work;
 
 use settings::Settings;
-pub(super) use work::{Own, Task};
-use work::{Schedule, Work};
+pub(super) use work::Own;
+use work::Work;
 
 use super::{
     bus::USUAL_TARGET,
@@ -13,9 +13,9 @@ use super::{
     panel::{LINES, Panel},
 };
 use crate::{
-    CursorStyle, Supply,
+    CursorStyle, OutOfRange, Supply,
     bus::I2cTarget,
-    character::{GlyphScreen, Screen, Shared, TextScreen, refresh_slices},
+    character::{GlyphScreen, Schedule, Screen, Shared, TextScreen, refresh_slices},
     driver::Flush,
     error::{Refusal, require},
 };
@@ -31,11 +31,14 @@ const CONTRAST_RULE: &str = "contrast is 0 to 63";
 const FOLLOWER_RULE: &str = "the follower ratio is 0 to 7";
 
 #[derive(Debug)]
+#[repr(C)] // The small fields stay first, within an AVR's short offsets: 8% less flash there.
 pub struct State<S> {
-    pub(super) target: I2cTarget,
-    pub(super) settings: Settings,
     pub(super) work: Work,
     pub(super) schedule: Schedule,
+    pub(super) settings: Settings,
+    pub(super) target: I2cTarget,
+    /// What [`validate`](Self::validate) last found.
+    pub(super) validity: Result<(), OutOfRange>,
     pub screen: S,
 }
 
@@ -44,10 +47,20 @@ impl<S> State<S> {
         Self {
             target: USUAL_TARGET,
             settings: Settings::new(supply, panel.drive(supply)),
+            validity: Ok(()),
             work: Work::NONE,
             schedule: Schedule::new(LINE_LENGTH),
             screen,
         }
+    }
+
+    /// Checks the values of the `with_` methods, which cannot fail themselves. They call it, so a
+    /// program that keeps the defaults does not link the rules.
+    pub(super) fn validate(&mut self) {
+        let (settings, rule) = (&self.settings, "the ST7032i's I2C clock is 1 to 400 000 Hz");
+        let contrast = OutOfRange::unless(settings.contrast < 64, CONTRAST_RULE);
+        let follower = OutOfRange::unless(settings.follower_ratio < 8, FOLLOWER_RULE);
+        self.validity = self.target.check(rule).and(contrast).and(follower);
     }
 }
 
@@ -56,6 +69,7 @@ impl<const N: usize> State<TextScreen<N>> {
         State {
             target: self.target,
             settings: self.settings,
+            validity: self.validity,
             work: Work::NONE,
             schedule: Schedule::new(LINE_LENGTH),
             screen: GlyphScreen::like(&self.screen),
@@ -64,23 +78,20 @@ impl<const N: usize> State<TextScreen<N>> {
 }
 
 impl<S: Screen> State<S> {
-    /// Checks the values of the `with_` methods, which cannot fail themselves.
-    pub fn check(&self) -> Result<(), Refusal> {
-        let rule = "the ST7032i's I2C clock is 1 to 400 000 Hz";
-        self.target.check(rule)?;
-        require(self.settings.contrast < 64, CONTRAST_RULE)?;
-        require(self.settings.follower_ratio < 8, FOLLOWER_RULE)
+    fn check(&self) -> Result<(), Refusal> {
+        Ok(self.validity?)
     }
 
     fn plan(&mut self, tasks: &[Own]) -> Result<(), Refusal> {
         self.check()?;
-        self.schedule.add_own(tasks);
+        self.work.agenda.add(tasks);
         Ok(())
     }
 
     pub fn set_contrast(&mut self, contrast: u8) -> Result<(), Refusal> {
         require(contrast < 64, CONTRAST_RULE)?;
         self.settings.contrast = contrast;
+        self.validate();
         self.plan(&[Own::Power])
     }
 
@@ -99,6 +110,7 @@ impl<S: Screen> State<S> {
         require(ratio < Some(8), FOLLOWER_RULE)?;
         self.settings.follower_on = ratio.is_some();
         self.settings.follower_ratio = ratio.unwrap_or(self.settings.follower_ratio);
+        self.validate();
         self.plan(&[Own::Follower])
     }
 
@@ -124,7 +136,8 @@ impl<S: Screen> State<S> {
         let (address, mask) = (usize::from(icon / 5), 0x10 >> (icon % 5));
         let five = &mut self.settings.icons[address];
         *five = if on { *five | mask } else { *five & !mask };
-        self.work.unsent_icons[address] = true;
+        self.settings.any_icon = self.settings.icons.iter().any(|&five| five != 0);
+        self.work.unsent_icons |= 1 << address;
         self.plan(&[Own::Icons, Own::Power])
     }
 
@@ -143,8 +156,8 @@ impl<S: Screen> Flush for State<S> {
     fn refresh(&mut self) -> Result<(), Refusal> {
         self.flush()?;
         if self.schedule.refresh(&mut self.screen) {
-            self.schedule.add_own(Own::REGISTERS);
-            self.work.unsent_icons.fill(true);
+            self.work.agenda.add(Own::REGISTERS);
+            self.work.unsent_icons = u16::MAX;
         }
         // Noise may have left the extended set on.
         self.plan(&[Own::Function])

@@ -9,6 +9,7 @@ use crate::{
 pub(crate) struct Settings {
     /// Five to a byte, as in icon RAM.
     pub icons: [u8; 16],
+    pub any_icon: bool,
     pub booster: bool,
     pub contrast: u8,
     pub bias: Bias,
@@ -30,10 +31,7 @@ impl Settings {
             follower_ratio: drive.follower_ratio,
             double_height: false,
             icons: [0; 16],
+            any_icon: false,
         }
-    }
-
-    pub fn any_icon(&self) -> bool {
-        self.icons.iter().any(|&five| five != 0)
     }
 }

@@ -1,32 +1,32 @@
 //! What the chip is owed.
 
 use super::Sweep;
-use crate::bus::{Agenda, Numbered, numbered};
+use crate::bus::{Agenda, tasks};
 
-/// What the chip may be owed, in the order it is done.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Task {
-    /// Brings the bus width and the nibble phase into step.
-    Nibbles,
-    /// The same for the instruction set.
-    Function,
-    Display,
-    Clear,
-    EntryMode,
-    Wake,
-    Reverse,
-    Text,
-    Icons,
-    Picture,
-    Scroll,
-    Cursor,
-    /// Leaves the chip as it is between flushes.
-    Rest,
-    /// Flushes what was drawn while the tasks before were under way.
-    FlushAgain,
+tasks! {
+    /// What the chip may be owed, in the order it is done.
+    #[derive(PartialOrd, Ord)]
+    pub(crate) enum Task {
+        /// Brings the bus width and the nibble phase into step.
+        Nibbles,
+        /// The same for the instruction set.
+        Function,
+        Display,
+        Clear,
+        EntryMode,
+        Wake,
+        Reverse,
+        Text,
+        Icons,
+        Picture,
+        Scroll,
+        Cursor,
+        /// Leaves the chip as it is between flushes.
+        Rest,
+        /// Flushes what was drawn while the tasks before were under way.
+        FlushAgain,
+    }
 }
-
-numbered!(Task::FlushAgain);
 
 impl Task {
     pub const RESYNC: &[Self] = &[Self::Nibbles, Self::Function];
@@ -37,7 +37,7 @@ impl Task {
 /// What is left to do, and how far it has got.
 #[derive(Debug)]
 pub(crate) struct Work {
-    pub agenda: Agenda<Task, { Task::KINDS }>,
+    pub agenda: Agenda<Task>,
     /// The task of the last burst.
     pub last: Task,
     /// The last burst was Clear, and its time has not been waited.

@@ -98,7 +98,7 @@ impl Snapped<'_> {
         let shape = Shape::<Cell>::of(letter.character, &format, font);
         // A voiced kana has one cell here, and without its mark it would be another sound.
         let plain = match shape.mark {
-            Some(_) => Shape::replacement(letter.character, &format).cell,
+            Some(_) => Shape::replacement(letter.character).cell,
             None => shape.cell,
         };
         let place = self.place(letter.corner, stamp);

@@ -1,6 +1,6 @@
 //! The text as the user wrote it.
 
-use crate::text::{Outcome, base_letter, is_combining, is_invisible};
+use crate::text::{Class, Outcome, base_letter};
 
 /// Four on a 64-row panel, and one more that is partly in view while scrolling.
 const LINES: usize = 5;
@@ -59,11 +59,10 @@ impl Page {
             self.cursor = (0, self.cursor.1.saturating_add((character == '\n').into()));
             return Outcome::Shown;
         }
-        if is_invisible(character) {
-            return Outcome::Shown;
-        }
-        if is_combining(character) {
-            return Outcome::FellBack(character);
+        match Class::of(character) {
+            Class::Invisible => return Outcome::Shown,
+            Class::Combining => return Outcome::FellBack(character),
+            _ => {}
         }
         let is_plain = |letter: &char| matches!(letter, ' '..='~');
         if is_plain(&character) {
