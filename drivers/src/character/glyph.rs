@@ -117,8 +117,12 @@ impl Glyph {
     }
 
     pub(crate) const fn row(&self, y: u8) -> u8 {
-        let [a, b, c, d, e] = self.columns;
-        (a >> y & 1) << 4 | (b >> y & 1) << 3 | (c >> y & 1) << 2 | (d >> y & 1) << 1 | e >> y & 1
+        let (mut row, mut x) = (0, 0);
+        while x < 5 {
+            row = row << 1 | self.columns[x] >> y & 1;
+            x += 1;
+        }
+        row
     }
 
     /// The rows as a font holds them, with the leftmost dot in the top bit.

@@ -6,7 +6,10 @@ use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectang
 
 use super::{Canvas, Cell};
 use crate::{
-    character::{Glyph, page::Content},
+    character::{
+        Glyph,
+        page::{Content, Format},
+    },
     graphic::clip::{clip, visible_rows},
 };
 
@@ -33,17 +36,14 @@ impl<P, const N: usize> Canvas<P, N> {
     /// assert_eq!(canvas.slots_needed(), 3);
     /// ```
     pub fn invert(&mut self, area: &Rectangle) {
-        let format = self.grid.format;
-        for (column, line, mask) in self.masks(area) {
-            if let Some(cell) = self.grid.get_mut(column, line) {
-                let dots = cell.dots(&format).flipped(&mask);
-                *cell = match cell.letter() {
-                    _ if mask == Glyph::SOLID => cell.inverted(&format),
-                    Some(letter) => Cell::Marked(letter, dots),
-                    None => Cell::Drawn(dots),
-                };
-            }
-        }
+        self.each_cell(area, |cell, mask, format| {
+            let dots = cell.dots(format).flipped(mask);
+            *cell = match cell.letter() {
+                _ if mask.is(&Glyph::SOLID) => cell.inverted(format),
+                Some(letter) => Cell::Marked(letter, dots),
+                None => Cell::Drawn(dots),
+            };
+        });
     }
 
     fn paint_dot(&mut self, point: Point, color: BinaryColor, touched: &mut Touched) {
@@ -73,14 +73,19 @@ impl<P, const N: usize> Canvas<P, N> {
         }
     }
 
-    /// The column and line of each cell that `area` touches, and which of its dots.
-    fn masks(&self, area: &Rectangle) -> impl Iterator<Item = (u8, u8, Glyph)> + use<P, N> {
+    /// Hands over each cell that `area` touches, and which of its dots.
+    fn each_cell(&mut self, area: &Rectangle, change: impl Fn(&mut Cell, &Glyph, &Format)) {
         let (x, y) = clip(area, self.size());
-        let [x, y] = [x, y].map(|span| span.start..span.start + span.len);
-        self.grid.format.places().filter_map(move |(column, line)| {
-            let mask = Glyph::block(overlap(&x, column.into(), 5), overlap(&y, line.into(), 8));
-            (mask != Glyph::BLANK).then_some((column, line, mask))
-        })
+        let (x, y) = (x.start..x.start + x.len, y.start..y.start + y.len);
+        let (format, mut cells) = (&self.grid.format, self.grid.cells.iter_mut());
+        for line in 0..format.lines.into() {
+            for (column, cell) in (0..format.columns.into()).zip(&mut cells) {
+                let (across, down) = (overlap(&x, column, 5), overlap(&y, line, 8));
+                if !across.is_empty() && !down.is_empty() {
+                    change(cell, &Glyph::block(across, down), format);
+                }
+            }
+        }
     }
 }
 
@@ -148,9 +153,7 @@ impl<P, const N: usize> DrawTarget for Canvas<P, N> {
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
-        for (column, line, mask) in self.masks(area) {
-            self.paint(column, line, &mask, color);
-        }
+        self.each_cell(area, |cell, mask, format| cell.paint(mask, color, format));
         Ok(())
     }
 

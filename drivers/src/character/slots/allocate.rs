@@ -53,7 +53,7 @@ pub fn adopt<C: Slotted, const N: usize>(
     while let Some(load) = allocation.next_load(C::SEARCHES_ORDER) {
         _ = loads.push(load);
     }
-    let homes = allocation.homes;
+    let homes = &allocation.homes;
 
     for ((cell, &code), written) in cells.iter_mut().zip(&new.codes).zip(&page.cells) {
         let code = Slot::of_code(code, format.slots).map_or(code, |glyph| homes[glyph].code());
@@ -153,16 +153,16 @@ impl<'a> Allocation<'a> {
             Some(glyph) => Slots::NONE.with(glyph),
             None => self.demand.glyphs - self.loaded,
         };
-        let mut best = None;
+        let (mut least, mut best) = (u32::MAX, None);
         for glyph in candidates.iter() {
             for slot in self.open.iter() {
                 let cost = self.cost(glyph, slot);
-                if best.is_none_or(|(least, _, _)| cost < least) {
-                    best = Some((cost, glyph, slot));
+                if cost < least {
+                    (least, best) = (cost, Some((glyph, slot)));
                 }
             }
         }
-        let (_, glyph, slot) = best?;
+        let (glyph, slot) = best?;
         let (dots, before) = (&self.glyphs[glyph], self.slots[slot].as_ref());
         let rows = before.map_or(u8::MAX, |before| before.changed_rows(dots));
         self.slots[slot] = Some(*dots);

@@ -31,11 +31,13 @@ impl<const N: usize> Frame<N> {
     pub fn copy<C: Slotted>(&mut self, page: &Page<C>) -> u8 {
         let mut distinct = Distinct::<N>::new();
         for (code, cell) in self.codes.iter_mut().zip(&page.cells) {
-            let in_rom = cell.code_or_dots(&page.format);
-            *code = in_rom.unwrap_or_else(|dots| distinct.number(dots));
-        }
-        for (slot, &&dots) in (0..).map_while(Slot::new).zip(distinct.glyphs()) {
-            self.glyphs[slot] = dots;
+            *code = cell.code_or_dots(&page.format).unwrap_or_else(|dots| {
+                let number = distinct.number(dots);
+                if let Some(slot) = Slot::new(number) {
+                    self.glyphs[slot] = *dots;
+                }
+                number
+            });
         }
         distinct.len()
     }

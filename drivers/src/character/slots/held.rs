@@ -120,8 +120,11 @@ impl<const N: usize> Held<N> {
         out: &mut Write,
     ) -> bool {
         let within = usize::from(reach.lines) * usize::from(self.columns);
-        let (mut cells, ready) = (self.cells.iter().take(within), Run::Ready(waiting));
-        let can_leave = cells.any(|cell| cell.is_leaving(slot) && ready.may_cross(cell));
+        let cells = self.cells.get(..within).unwrap_or_default();
+        let can_leave = cells
+            .iter()
+            .any(|cell| cell.is_leaving(slot) && !waiting.has_code(cell.code));
+        let ready = Run::Ready(waiting);
         self.next_run(reach, if can_leave { ready } else { Run::Blank(slot) }, out)
     }
 
