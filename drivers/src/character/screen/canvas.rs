@@ -28,7 +28,7 @@ pub struct CanvasScreen<P, const N: usize> {
 impl<P, const N: usize> CanvasScreen<P, N> {
     pub(crate) const fn new(format: Format) -> Self {
         Self {
-            drawn: false,
+            drawn: true,
             fallback: None,
             fitted: Fitted::EXACTLY,
             transfer: Transfer::new(format.columns),

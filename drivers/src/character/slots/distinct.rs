@@ -30,8 +30,4 @@ impl<'a, const N: usize> Distinct<'a, N> {
     pub fn len(&self) -> u8 {
         self.0.len() as u8
     }
-
-    pub fn glyphs(&self) -> &[&'a Glyph] {
-        &self.0
-    }
 }

@@ -7,8 +7,9 @@ use dotglass::{
     character::{Field, Policy},
     hd44780::{self, Rom},
 };
+use unicode_normalization::UnicodeNormalization;
 
-use super::{canvas, text};
+use super::{canvas, dots, text};
 
 #[test]
 fn a_number_is_not_cut_to_its_sign_or_its_first_group() {
@@ -66,6 +67,26 @@ fn a_voice_mark_stays_with_its_kana() {
         assert_eq!([&clipped, &in_field].map(text), ["1234567"; 2], "{kana}");
         assert_eq!(text(&wrapped), format!("1234567\n{whole}"));
     }
+}
+
+#[test]
+fn every_katakana_is_the_half_width_letters_that_unicode_names() {
+    let half_width = |wide: char| ('ｦ'..='ﾟ').find(|&narrow| narrow.nfkd().eq([wide]));
+    let mut compared = 0;
+    for kana in 'ァ'..='ヺ' {
+        let Some(narrow) = kana.nfkd().map(half_width).collect::<Option<String>>() else {
+            continue;
+        };
+        let [mut written, mut expected] = [(); 2].map(|()| canvas(2, 1, 0));
+        assert_eq!(written.print(&kana.to_string()).fallbacks(), []);
+        expected.print(&narrow);
+        let both = |canvas| [0, 1].map(|column| dots(canvas, column, 0));
+        assert_eq!(both(&written), both(&expected), "{kana}");
+        assert_eq!(written.character(0, 0), kana.nfkd().next());
+        compared += 1;
+    }
+    // ヮ ヰ ヱ ヵ ヶ ヸ ヹ have no half-width form.
+    assert_eq!(compared, 83);
 }
 
 const VOICED: Font = Font::new(6, &['が'], &[0xA8; 8]);

@@ -210,3 +210,28 @@ fn init_starts_with_the_panels_drive_or_the_users() {
         refusal("an I2C address is 0x08 to 0x77, without the R/W bit")
     );
 }
+
+#[test]
+fn a_good_contrast_mends_a_bad_one() {
+    let chip = Emulator::st7032i(Setup::default());
+    let mut lcd =
+        St7032i::new(chip.i2c(400_000), Panel::WO1602I, Supply::ThreeVolts).with_contrast(64);
+    assert!(matches!(
+        lcd.init(&mut chip.delay()),
+        Err(Error::OutOfRange(_))
+    ));
+    assert!(matches!(
+        lcd.flush(&mut chip.delay()),
+        Err(Error::OutOfRange(_))
+    ));
+    assert_eq!(lcd.set_contrast(20, &mut chip.delay()), Ok(()));
+}
+
+#[test]
+fn refresh_writes_the_lines_of_a_canvas_that_was_never_drawn_on() {
+    let (mut lcd, chip) = rigs::st7032i(16, 8, 400_000);
+    for _ in 0..dotglass::st7032i::REFRESH_SLICES {
+        lcd.refresh(&mut chip.delay()).unwrap();
+    }
+    assert_eq!(bytes(chip.take_trace()).matches("D20").count(), 32);
+}
