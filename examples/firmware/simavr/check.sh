@@ -27,6 +27,7 @@ echo "| Uno, in bytes | Flash | Static RAM | Stack |"
 echo "|---|---|---|---|"
 while read -r -u 3 program panel pins; do
     capture=$work/$program.vcd picture=pictures/$program.txt
+    ../uno/check-products.sh "$work/avr-none/release/$program.elf"
     # shellcheck disable=SC2086
     sizes=$("$work/run" "$work/avr-none/release/$program.elf" "$capture" $pins | tail -n 1)
     report=$(cd ../../.. && cargo run -q --locked -- replay --strict --supply 5 --panel "$panel" "$capture")
