@@ -89,7 +89,20 @@ impl<T: Tasks> Agenda<T> {
     }
 
     pub fn first(&self) -> Option<T> {
-        T::ALL.iter().copied().find(|&task| self.contains(task))
+        let mut bits = self.0;
+        for &task in T::ALL {
+            if bits & 1 != 0 {
+                return Some(task);
+            }
+            bits >>= 1;
+        }
+        None
+    }
+
+    pub fn take_first(&mut self) -> Option<T> {
+        let first = self.first()?;
+        self.0 &= self.0 - 1;
+        Some(first)
     }
 
     pub fn contains(&self, task: T) -> bool {

@@ -144,14 +144,13 @@ impl Schedule {
         write: &mut Write,
     ) -> Option<Shared> {
         loop {
-            let Some(task) = self.agenda.first() else {
+            let Some(task) = self.agenda.take_first() else {
                 // A canvas that has too many glyphs is left for the next flush to refuse.
                 if take(&mut self.flush_again) && self.plan_flush(screen).is_ok() {
                     continue;
                 }
                 return None;
             };
-            self.agenda.remove(task);
             // What moves the address counter also moves the chip's cursor.
             match task {
                 Shared::Clear | Shared::Home => {

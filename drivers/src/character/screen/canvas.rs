@@ -17,8 +17,8 @@ use crate::{
 /// The screen of a driver from `new`: a [`Canvas`], and the [`Policy`] for when its slots run out.
 #[derive(Debug)]
 pub struct CanvasScreen<P, const N: usize> {
-    /// Whether the canvas may differ from the picture that was last taken.
-    drawn: bool,
+    /// Whether the canvas is still the picture that was last taken.
+    is_taken: bool,
     fallback: Option<Fallback<N>>,
     fitted: Fitted,
     transfer: Transfer<N>,
@@ -28,7 +28,7 @@ pub struct CanvasScreen<P, const N: usize> {
 impl<P, const N: usize> CanvasScreen<P, N> {
     pub(crate) const fn new(format: Format) -> Self {
         Self {
-            drawn: true,
+            is_taken: false,
             fallback: None,
             fitted: Fitted::EXACTLY,
             transfer: Transfer::new(format.columns),
@@ -41,13 +41,13 @@ impl<P, const N: usize> CanvasScreen<P, N> {
     }
 
     pub(crate) fn canvas_mut(&mut self) -> &mut Canvas<P, N> {
-        self.drawn = true;
+        self.is_taken = false;
         &mut self.canvas
     }
 
     #[inline(always)] // As for `Policy::fallback`.
     pub(crate) fn set_policy(&mut self, policy: Policy) {
-        self.drawn = true;
+        self.is_taken = false;
         self.fallback = policy.fallback();
     }
 
@@ -81,19 +81,19 @@ impl<P, const N: usize> Screen for CanvasScreen<P, N> {
     }
 
     fn take(&mut self) -> Result<(), Refusal> {
-        if !self.drawn {
+        if self.is_taken {
             return Ok(());
         }
         let (grid, mut frame) = (&self.canvas.grid, Frame::new());
         self.fitted
             .fit(self.fallback, grid, grid.font, &mut frame)?;
         self.transfer.begin(&frame, grid);
-        self.drawn = false;
+        self.is_taken = true;
         Ok(())
     }
 
     fn check(&self) -> Result<(), Refusal> {
-        match self.drawn && self.fallback.is_none() {
+        match !self.is_taken && self.fallback.is_none() {
             true => Frame::<N>::new().copy_exactly(self.page()),
             false => Ok(()),
         }
@@ -108,7 +108,7 @@ impl<P, const N: usize> Screen for CanvasScreen<P, N> {
     }
 
     fn take_over(&mut self) {
-        self.drawn = true;
+        self.is_taken = false;
         self.transfer.take_over();
     }
 

@@ -90,9 +90,10 @@ impl<const N: usize> Held<N> {
     pub fn start_over(&mut self) {
         self.at_first = Progress::Sent;
         for cell in &mut self.cells {
-            cell.progress = match cell.code {
-                b' ' => Progress::Sent,
-                _ => Progress::Due,
+            cell.progress = if cell.code == 32 {
+                Progress::Sent
+            } else {
+                Progress::Due
             };
         }
     }

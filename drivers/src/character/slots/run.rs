@@ -13,10 +13,10 @@ pub struct HeldCell {
 pub enum Progress {
     Sent,
     Due,
-    /// Due, and it still shows this slot, which must not change under it.
-    Leaving(Slot),
     /// Due, and it may show any slot.
     Unknown,
+    /// Due, and it still shows this slot, which must not change under it.
+    Leaving(Slot),
 }
 
 impl HeldCell {
