@@ -54,7 +54,7 @@ impl<B, const N: usize> Hd44780<B, N> {
 }
 
 impl<B, const N: usize> TextLcd<B, N> {
-    /// As [`new`](Hd44780::new), for the ROM's characters alone, in half the flash.
+    /// As [`new`](Hd44780::new), for the ROM's characters alone, in under half the flash.
     pub const fn new_text(bus: B, panel: Panel<N>) -> Self {
         Self {
             link: Link::new(bus, NoPin, Burst::EMPTY),

@@ -59,7 +59,7 @@ impl<B, const N: usize> St7032i<B, NoPin, N> {
 }
 
 impl<B, const N: usize> TextLcd<B, NoPin, N> {
-    /// As [`new`](St7032i::new), for the ROM's characters alone, in half the flash.
+    /// As [`new`](St7032i::new), for the ROM's characters alone, in under half the flash.
     pub const fn new_text(i2c: B, panel: Panel<N>, supply: Supply) -> Self {
         Self {
             link: Link::new(i2c, NoPin, Message::EMPTY),

@@ -44,12 +44,3 @@ impl Class {
 pub(crate) fn takes_no_room(character: char) -> bool {
     Class::of(character).takes_no_room()
 }
-
-#[test]
-fn the_ranges_ascend() {
-    let ends = CLASSES
-        .0
-        .iter()
-        .map(|(first, more, _)| [first, first + u16::from(more)]);
-    assert!(ends.flatten().is_sorted());
-}

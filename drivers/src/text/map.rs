@@ -12,17 +12,32 @@ macro_rules! char_map {
     (@last $only:literal) => { $only };
     (@last $first:literal $last:literal) => { $last };
     ($type:ident { $($($first:literal $(..= $last:literal)?)|+ => $variant:ident,)* }) => {
-        $crate::text::CharMap($crate::flash!((u16, u8, $type), &[$($({
-            let more = char_map!(@last $first $($last)?) as u32 - $first as u32;
-            assert!(more <= u8::MAX as u32);
-            ($first as u16, more as u8, $type::$variant)
-        },)+)*]))
+        $crate::text::CharMap($crate::flash!((u16, u8, $type), &$crate::text::CharMap::packed([
+            $($(($first, char_map!(@last $first $($last)?), $type::$variant),)+)*
+        ])))
     };
 }
 
 pub(crate) use char_map;
 
 impl<T: Copy> CharMap<T> {
+    /// From the first and last character of each range.
+    pub const fn packed<const N: usize>(ranges: [(char, char, T); N]) -> [(u16, u8, T); N] {
+        let (mut packed, mut at) = ([(0, 0, ranges[0].2); N], 0);
+        while at < N {
+            let (first, last, value) = ranges[at];
+            let more = last as u32 - first as u32;
+            assert!(more <= 0xFF && last <= '\u{FFFF}', "a range is too large");
+            assert!(
+                at == 0 || ranges[at - 1].1 < first,
+                "the ranges must ascend"
+            );
+            packed[at] = (first as u16, more as u8, value);
+            at += 1;
+        }
+        packed
+    }
+
     pub fn get(self, character: char) -> Option<T> {
         let code = u16::try_from(character).ok()?;
         for (first, more, value) in self.0.iter() {

@@ -90,10 +90,9 @@ impl<const N: usize> Held<N> {
     pub fn start_over(&mut self) {
         self.at_first = Progress::Sent;
         for cell in &mut self.cells {
-            cell.progress = if cell.code == 32 {
-                Progress::Sent
-            } else {
-                Progress::Due
+            cell.progress = match cell.code {
+                b' ' => Progress::Sent,
+                _ => Progress::Due,
             };
         }
     }
