@@ -19,7 +19,7 @@ impl<S: Screen> Plan for State<S> {
     type Packet = Message;
 
     fn init(&mut self) -> Result<(), Refusal> {
-        self.validity?;
+        self.check()?;
         self.schedule.flush_again = true;
         Ok(())
     }

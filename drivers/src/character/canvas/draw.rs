@@ -50,7 +50,10 @@ impl<P, const N: usize> Canvas<P, N> {
         if let (Ok(x), Ok(y)) = (u8::try_from(point.x), u8::try_from(point.y)) {
             let mut mask = Glyph::BLANK;
             mask.columns[usize::from(x % 5)] = 1 << (y % 8);
-            self.paint(x / 5, y / 8, &mask, color);
+            let format = self.grid.format;
+            if let Some(cell) = self.grid.get_mut(x / 5, y / 8) {
+                cell.paint(&mask, color, &format);
+            }
             *touched = touched.and((x / 5, y / 8));
         }
     }
@@ -63,13 +66,6 @@ impl<P, const N: usize> Canvas<P, N> {
             && !cell.is_blank()
         {
             *cell = Cell::Stamped(dots);
-        }
-    }
-
-    fn paint(&mut self, column: u8, line: u8, mask: &Glyph, color: BinaryColor) {
-        let format = self.grid.format;
-        if let Some(cell) = self.grid.get_mut(column, line) {
-            cell.paint(mask, color, &format);
         }
     }
 

@@ -41,7 +41,8 @@ pub(crate) struct Schedule {
     shift: u8,
     /// The same, as the chip has it.
     shifted: u8,
-    /// Cells in a line of DDRAM, around which the display shifts.
+    /// Cells in a line of DDRAM, around which the display shifts. It stands here to part the
+    /// fields that start as 0, which together would link a second `memclr` of 200 bytes.
     period: u8,
     refresh_slice: u8,
 }

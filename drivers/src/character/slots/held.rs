@@ -51,7 +51,7 @@ pub struct Held<const N: usize> {
     /// What holds for every cell while there are none: a space is `Sent`, or else it is `Unknown`.
     at_first: Progress,
     /// There are none until the first picture, so that making a driver copies none.
-    pub(super) cells: heapless::Vec<HeldCell, N, u8>,
+    cells: heapless::Vec<HeldCell, N, u8>,
 }
 
 impl<const N: usize> Held<N> {
@@ -121,10 +121,10 @@ impl<const N: usize> Held<N> {
     ) -> bool {
         let within = usize::from(reach.lines) * usize::from(self.columns);
         let cells = self.cells.get(..within).unwrap_or_default();
+        let ready = Run::Ready(waiting);
         let can_leave = cells
             .iter()
-            .any(|cell| cell.is_leaving(slot) && !waiting.has_code(cell.code));
-        let ready = Run::Ready(waiting);
+            .any(|cell| cell.is_leaving(slot) && ready.may_cross(cell));
         self.next_run(reach, if can_leave { ready } else { Run::Blank(slot) }, out)
     }
 

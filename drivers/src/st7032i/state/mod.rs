@@ -38,7 +38,7 @@ pub struct State<S> {
     pub(super) settings: Settings,
     pub(super) target: I2cTarget,
     /// What [`validate`](Self::validate) last found.
-    pub(super) validity: Result<(), OutOfRange>,
+    validity: Result<(), OutOfRange>,
     pub screen: S,
 }
 
@@ -78,7 +78,7 @@ impl<const N: usize> State<TextScreen<N>> {
 }
 
 impl<S: Screen> State<S> {
-    fn check(&self) -> Result<(), Refusal> {
+    pub(super) fn check(&self) -> Result<(), Refusal> {
         Ok(self.validity?)
     }
 

@@ -9,6 +9,7 @@ use crate::{
 pub(crate) struct Settings {
     /// Five to a byte, as in icon RAM.
     pub icons: [u8; 16],
+    /// Kept beside `icons`, so that only `set_icon` links the search.
     pub any_icon: bool,
     pub booster: bool,
     pub contrast: u8,
